@@ -1,0 +1,3 @@
+import type { CommandSpec } from "../../tree/spec.ts";
+
+export const configCommands: Readonly<Record<string, CommandSpec>> = {};

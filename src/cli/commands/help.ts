@@ -1,0 +1,3 @@
+import type { CommandSpec } from "../../tree/spec.ts";
+
+export const helpCommands: Readonly<Record<string, CommandSpec>> = {};

@@ -1,0 +1,3 @@
+import type { CommandSpec } from "../../tree/spec.ts";
+
+export const installCommands: Readonly<Record<string, CommandSpec>> = {};

@@ -1,0 +1,35 @@
+// The seam between the shells' side (lines, quoting, transport) and the tree's side (candidates).
+import type { Place } from "../system/context.ts";
+
+export interface Query extends Place {
+  /** The finished words of the command at the cursor, unquoted, the program's name first. */
+  readonly words: readonly string[];
+  /** The unquoted text of the word at the cursor, up to the cursor. */
+  readonly current: string;
+  readonly signal: AbortSignal;
+}
+
+export interface Candidate {
+  /** The whole unquoted word, such as `--mode=fast` or `src/main.ts`. */
+  readonly value: string;
+  /** What a list shows instead, such as `fast` or `main.ts`. */
+  readonly display?: string;
+  readonly description?: string;
+  readonly group?: string;
+  /** The word goes on, as after `src/` or `--db.`, so no space follows. */
+  readonly partial?: boolean;
+}
+
+export interface Completion {
+  /** Already matched and ordered: a shell must not filter them again. */
+  readonly candidates: readonly Candidate[];
+  /** With `case` or `fuzzy`, typed text may be replaced only by a single candidate. */
+  readonly match: "prefix" | "case" | "fuzzy";
+  /** What to type where there is nothing to pick, such as `<INT> 1 to 65535`. */
+  readonly hint?: string;
+  /** Why a provider gave nothing, in one line. */
+  readonly failure?: string;
+}
+
+/** Answers for one program or for many; undefined for a command that it does not know. */
+export type Completer = (query: Query) => Promise<Completion | undefined>;

@@ -1,0 +1,35 @@
+import * as fs from "node:fs";
+import { dirname, resolve } from "node:path";
+
+const MAX_LINK_HOPS = 40;
+
+/** Replaces a file in one step, so that no reader sees half of it. Links, mode and owner are kept. */
+export function writeFileAtomically(path: string, content: string | Uint8Array): void {
+  const target = followLinks(path);
+  const before = fs.statSync(target, { throwIfNoEntry: false });
+  // A rename would get round a read-only file.
+  if (before) fs.accessSync(target, fs.constants.W_OK);
+  else fs.mkdirSync(dirname(target), { recursive: true, mode: 0o755 });
+
+  const draft = `${target}.${process.pid}.tmp`;
+  try {
+    fs.writeFileSync(draft, content, { mode: before ? 0o600 : 0o644, flag: "wx" });
+    if (before) {
+      if (process.getuid?.() === 0) fs.chownSync(draft, before.uid, before.gid);
+      fs.chmodSync(draft, before.mode);
+    }
+    fs.renameSync(draft, target);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+/** Unlike `realpath`, this also follows a link whose target is yet to be written. */
+function followLinks(path: string): string {
+  let current = path;
+  for (let hops = 0; hops < MAX_LINK_HOPS; hops++) {
+    if (!fs.lstatSync(current, { throwIfNoEntry: false })?.isSymbolicLink()) break;
+    current = resolve(fs.realpathSync(dirname(current)), fs.readlinkSync(current));
+  }
+  return current;
+}

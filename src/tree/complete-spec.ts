@@ -1,0 +1,56 @@
+import type { Env } from "../system/context.ts";
+import type { Choice } from "../values/value-type.ts";
+import type { Values } from "./result.ts";
+
+export const SOURCE_NAMES = [
+  "users",
+  "hosts",
+  "env",
+  "processes",
+  "executables",
+  "directories",
+  "command-line",
+] as const;
+
+export const BRIDGE_PROTOCOLS = ["cobra", "tabtab", "omelette"] as const;
+
+/** What a `complete` function is told. */
+export interface CompleteRequest {
+  /** The values on the line so far, over the defaults. */
+  readonly values: Values;
+  /** The unquoted text of the value being typed. */
+  readonly word: string;
+  /** Aborted when the answer is no longer wanted. */
+  readonly signal: AbortSignal;
+  readonly cwd: string;
+  readonly env: Env;
+}
+
+export type CompleteFunction = (
+  request: CompleteRequest,
+) => readonly Choice[] | PromiseLike<readonly Choice[]>;
+
+/** The limits of a provider that is a process. Times are in seconds. */
+export interface JobLimits {
+  readonly cache?: number;
+  readonly timeout?: number;
+  readonly retries?: number;
+}
+
+/** Where Tab finds a parameter's values. Keys combine. */
+export interface CompleteSources extends JobLimits {
+  readonly values?: readonly Choice[];
+  /** True for every file, or the patterns to keep. Directories are always offered. */
+  readonly files?: boolean | readonly string[];
+  readonly source?: (typeof SOURCE_NAMES)[number];
+  /** A program and its arguments, each a Liquid template. It prints `value[TAB description]` lines. */
+  readonly command?: readonly string[];
+}
+
+export type CompleteSpec = CompleteSources | CompleteFunction;
+
+export interface BridgeSpec extends JobLimits {
+  readonly protocol: (typeof BRIDGE_PROTOCOLS)[number];
+  /** The program to ask; the command's own name when absent. */
+  readonly command?: readonly string[];
+}

@@ -1,0 +1,146 @@
+// What an author writes, in code or in a file. `spec-schema.ts` checks the same keys at run time.
+import type { Rules, TypeReference } from "../values/value-type.ts";
+import type { BridgeSpec, CompleteSpec } from "./complete-spec.ts";
+import type { ConfigSource } from "./config-spec.ts";
+import type { Page, ThemeSpec } from "./page.ts";
+import type { ActionContext, Values } from "./result.ts";
+
+export type Awaitable<T> = T | PromiseLike<T>;
+
+/** A count, `?` (0 or 1), `*`, `+`, or `...` for all the remaining words, options or not. */
+export type Nargs = number | "?" | "*" | "+" | "...";
+
+/** A name, and perhaps a unit, that older configuration files use for a parameter. */
+export type FormerName = string | { readonly name?: string; readonly unit?: string };
+
+export interface ParamSpec extends Rules {
+  readonly type?: TypeReference;
+  readonly default?: unknown;
+  readonly required?: boolean;
+  /** The value is always the default; giving another is an error. */
+  readonly constant?: boolean;
+  readonly env?: string;
+  readonly params?: Readonly<Record<string, ParamSpec>>;
+  transform?(value: unknown, values: Values): unknown;
+  /** The dotted names that `derive` reads. */
+  readonly dependsOn?: readonly string[];
+  /** Computes the value when none is given. */
+  derive?(values: Values): unknown;
+  /** Dotted names that must be given whenever this one is. */
+  readonly requires?: readonly string[];
+  readonly formerly?: readonly FormerName[];
+
+  readonly aliases?: readonly string[];
+  readonly flags?: readonly string[];
+  readonly positional?: boolean;
+  readonly nargs?: Nargs;
+  readonly const?: unknown;
+  readonly separator?: string;
+  readonly attached?: boolean;
+  readonly local?: boolean;
+  readonly clear?: boolean;
+  readonly frozen?: boolean;
+  /** Tab keeps offering the option after its first use. Lists, dicts and counts do anyway. */
+  readonly repeatable?: boolean;
+
+  readonly description?: string;
+  readonly metavar?: string;
+  readonly group?: string;
+  readonly hidden?: boolean;
+  /** True, or what to use instead. */
+  readonly deprecated?: boolean | string;
+
+  readonly complete?: CompleteSpec;
+}
+
+/** At most one of `params`, or exactly one when `required`. */
+export interface ExclusiveSpec {
+  readonly params: readonly string[];
+  readonly required?: boolean;
+}
+
+/** All of `params` or none. */
+export interface TogetherSpec {
+  readonly params: readonly string[];
+}
+
+/** All but one of `params` are given; the `derive` of the last computes it. */
+export interface AllButOneSpec {
+  readonly params: readonly string[];
+}
+
+export interface GroupSpec {
+  readonly title?: string;
+  readonly description?: string;
+  readonly order?: number;
+  readonly hidden?: boolean;
+}
+
+export type ExampleSpec = string | { readonly command: string; readonly description?: string };
+
+/** Free text on the help page. Blank lines part paragraphs; indented lines are kept as they are. */
+export interface SectionSpec {
+  readonly title: string;
+  readonly text: string;
+}
+
+/** What `preParse` may change: the words after the command's name, and its parameters. */
+export interface PreParseChanges {
+  readonly argv?: readonly string[];
+  readonly params?: Readonly<Record<string, ParamSpec>>;
+}
+
+/** A spec, or a module whose default export is one. */
+export type LoadedSpec = CommandSpec | { readonly default: CommandSpec };
+
+export interface CommandSpec {
+  readonly $schema?: string;
+  /** The version of the spec format; 1 when absent. */
+  readonly specVersion?: 1;
+  /** In a file: the catalog entry that this spec is laid over. */
+  readonly extends?: string;
+
+  readonly name?: string;
+  readonly aliases?: readonly string[];
+  readonly description?: string;
+  readonly version?: string;
+  readonly hidden?: boolean;
+  readonly deprecated?: boolean | string;
+
+  readonly params?: Readonly<Record<string, ParamSpec>>;
+  readonly commands?: Readonly<Record<string, CommandSpec>>;
+  readonly exclusive?: readonly ExclusiveSpec[];
+  readonly together?: readonly TogetherSpec[];
+  readonly allButOne?: readonly AllButOneSpec[];
+  /** The rest of this command, fetched when first reached. In a file: another file's path. */
+  readonly load?: string | (() => Awaitable<LoadedSpec>);
+
+  readonly prefix?: "auto" | "-" | "--";
+  readonly arbitrary?: boolean;
+  readonly exitOnVoid?: boolean;
+  /** The first positional ends the options, as in `docker run IMAGE ls -l`. */
+  readonly optionsFirst?: boolean;
+  /** The first word may be a cluster with no dash, as in `tar xzf`. */
+  readonly bareCluster?: boolean;
+  readonly fromFile?: string;
+  readonly config?: ConfigSource | readonly ConfigSource[];
+  /** Adds `--profile`. A string names the base profile, which is otherwise `default`. */
+  readonly profiles?: boolean | string;
+  preParse?(argv: readonly string[]): Awaitable<PreParseChanges | undefined>;
+
+  readonly usage?: string | readonly string[];
+  readonly examples?: readonly ExampleSpec[];
+  readonly sections?: readonly SectionSpec[];
+  readonly epilog?: string;
+  readonly groups?: Readonly<Record<string, GroupSpec>>;
+  readonly theme?: ThemeSpec;
+  editHelp?(page: Page): Page | undefined;
+
+  /** Hands Tab to a program that speaks another completion protocol. */
+  readonly bridge?: BridgeSpec;
+
+  run?(values: Values, context: ActionContext): unknown;
+  readonly exec?: readonly string[];
+  readonly script?: string;
+  readonly lang?: string;
+}
