@@ -1,7 +1,78 @@
-/** A help page as data. It lives beside the spec because `editHelp` receives one. */
-export interface Page {
-  readonly sections: readonly { readonly id: string }[];
+// Help pages and themes as data. They live beside the spec, which refers to both.
+
+/** What a piece of text is. A theme gives each role a style. */
+export type Role =
+  | "title"
+  | "prog"
+  | "command"
+  | "optname"
+  | "opttype"
+  | "retypable"
+  | "optdesc"
+  | "choice"
+  | "default"
+  | "env"
+  | "code"
+  | "muted"
+  | "error"
+  | "warning"
+  | "suggestion"
+  | "match";
+
+/** Literal text with a role. It is styled only when printed. */
+export interface Term {
+  readonly text: string;
+  readonly role?: Role | undefined;
 }
 
-/** A theme's name or file, or roles laid over the default theme. */
-export type ThemeSpec = string | Readonly<Record<string, unknown>>;
+export type RichText = string | readonly (string | Term)[];
+
+/** A parameter, a command or a choice, with what it means. */
+export interface Row {
+  /** A parameter's dotted name or a command's name, by which `editHelp` can find the row. */
+  readonly id?: string;
+  readonly label: RichText;
+  readonly text?: RichText;
+  /** Listed beneath the text, as choices with descriptions are. */
+  readonly rows?: readonly Row[];
+}
+
+/** A line to type: a usage or an example. */
+export interface Sample {
+  readonly command: RichText;
+  readonly description?: string | undefined;
+}
+
+/** Its parts are drawn in the order given here. */
+export interface Section {
+  /** Such as `usage`, `options`, `namespace:db` or `group:network`. */
+  readonly id: string;
+  readonly title?: RichText;
+  /** Blank lines part paragraphs. Indented and fenced blocks are code. */
+  readonly text?: string | undefined;
+  readonly samples?: readonly Sample[];
+  readonly rows?: readonly Row[];
+  readonly notes?: readonly RichText[];
+}
+
+export interface Page {
+  /** The whole command: `shipit deploy`. */
+  readonly name: string;
+  /** The first paragraph of the description. */
+  readonly summary: string;
+  readonly sections: readonly Section[];
+}
+
+/** Names of kleur's styles, as `"bold cyan"` or `["bold", "cyan"]`. */
+export type Style = string | readonly string[];
+
+/** Styles laid over another theme. A theme file holds the same. */
+export interface ThemeStyles extends Readonly<Partial<Record<Role, Style>>> {
+  /** The version of the theme format; 1 when absent. */
+  readonly themeVersion?: 1;
+  /** The built-in theme that supplies the other roles; `default` when absent. */
+  readonly extends?: string;
+}
+
+/** A theme's name, its file or its styles. */
+export type ThemeSpec = string | ThemeStyles;
