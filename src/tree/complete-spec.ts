@@ -10,9 +10,15 @@ export const SOURCE_NAMES = [
   "executables",
   "directories",
   "command-line",
+  "ssh-hosts",
+  "make-targets",
+  "npm-scripts",
+  "npm-dependencies",
 ] as const;
 
-export const BRIDGE_PROTOCOLS = ["cobra", "tabtab", "omelette"] as const;
+export type SourceName = (typeof SOURCE_NAMES)[number];
+
+export const BRIDGE_PROTOCOLS = ["cobra", "tabtab", "pnpm-tabtab", "omelette"] as const;
 
 /** What a `complete` function is told. */
 export interface CompleteRequest {
@@ -42,9 +48,13 @@ export interface CompleteSources extends JobLimits {
   readonly values?: readonly Choice[];
   /** True for every file, or the patterns to keep. Directories are always offered. */
   readonly files?: boolean | readonly string[];
-  readonly source?: (typeof SOURCE_NAMES)[number];
+  readonly source?: SourceName;
   /** A program and its arguments, each a Liquid template. It prints `value[TAB description]` lines. */
   readonly command?: readonly string[];
+  /** A template for the directory to work in, as after `make -C`. Empty means the shell's own. */
+  readonly cwd?: string;
+  /** A template for the file that `source` reads, as after `make -f`. Empty means the usual one. */
+  readonly from?: string;
 }
 
 export type CompleteSpec = CompleteSources | CompleteFunction;

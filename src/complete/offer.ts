@@ -1,0 +1,37 @@
+// What each part of the engine yields, before anything is matched against the typed text.
+import type { Choice } from "../values/value-type.ts";
+import type { Candidate } from "./completion.ts";
+
+/** Ways to finish the word after its stem: the files in `src/`, the values after `--mode=`. */
+export interface Offer {
+  /** The start of the word, which stays as typed. Every item's value comes after it. */
+  readonly stem?: string;
+  readonly items: readonly Candidate[];
+  /** Valid but not offered, such as a hidden option. Typing one is no typo to be corrected. */
+  readonly withheld?: readonly string[];
+  readonly hint?: string;
+  readonly failure?: string;
+}
+
+/** The same offers for a value that begins later in the word. */
+export function after(stem: string, offers: readonly Offer[]): Offer[] {
+  return offers.map((offer) => ({ ...offer, stem: stem + (offer.stem ?? "") }));
+}
+
+export function fromChoice(choice: Choice): Candidate {
+  if (typeof choice !== "object") return { value: String(choice) };
+  return { value: String(choice.value), description: choice.description };
+}
+
+/**
+ * Runs a costly look-up on the entries that begin with the typed text, and on the others only if
+ * that gives nothing, since only then can a loose match be wanted.
+ */
+export async function likeliestFirst<Entry extends { readonly name: string }>(
+  entries: readonly Entry[],
+  typed: string,
+  lookUp: (entries: readonly Entry[]) => Promise<Candidate[]>,
+): Promise<Candidate[]> {
+  const found = await lookUp(entries.filter(({ name }) => name.startsWith(typed)));
+  return found.length > 0 || typed === "" ? found : lookUp(entries);
+}

@@ -1,0 +1,48 @@
+// A child in a process group of its own does not hear Ctrl-C, so we must end it when we end.
+
+const FATAL_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
+
+export interface ProcessGroup {
+  /** Kills every member. After `release` it does nothing, since the id may have been reused. */
+  kill(): void;
+  release(): void;
+}
+
+const held = new Set<ProcessGroup>();
+
+/** Takes charge of the group that this child leads, until it is killed or released. */
+export function holdGroup(leader: number): ProcessGroup {
+  const group: ProcessGroup = {
+    kill(): void {
+      if (!held.has(group)) return;
+      try {
+        process.kill(-leader, "SIGKILL");
+      } catch {
+        // Its last member has just ended.
+      }
+      group.release();
+    },
+    release(): void {
+      if (held.delete(group) && held.size === 0) watchOwnEnd("removeListener");
+    },
+  };
+  if (held.size === 0) watchOwnEnd("prependListener");
+  held.add(group);
+  return group;
+}
+
+function watchOwnEnd(method: "prependListener" | "removeListener"): void {
+  const events: NodeJS.EventEmitter = process;
+  events[method]("exit", killAll);
+  for (const signal of FATAL_SIGNALS) events[method](signal, passOn);
+}
+
+function killAll(): void {
+  for (const group of held) group.kill();
+}
+
+/** Listening for a signal turns off its default action, so it is raised again if nobody else does. */
+function passOn(signal: NodeJS.Signals): void {
+  killAll();
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
