@@ -1,33 +1,13 @@
-// Bundles src/ into dist/: one small file per entry, and a chunk for each part loaded on demand.
-import { rmSync } from "node:fs";
-import { isBuiltin } from "node:module";
-import { build, type Plugin } from "esbuild";
+// Writes dist/, which is all that the npm package holds.
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { bundle } from "./build/bundle.ts";
+import { writeDeclarations } from "./build/declarations.ts";
+import { NOTICES_FILE, noticesFor } from "./build/notices.ts";
 
-/** Turns a bundled `require("fs")` into an import, so that dist/ can itself be bundled again. */
-const importBuiltins: Plugin = {
-  name: "import-builtins",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^[\w:/]+$/ }, ({ path, kind }) =>
-      kind === "require-call" && isBuiltin(path) ? { path, namespace: "builtin" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
-      contents: `import builtin from "${path}"; module.exports = builtin;`,
-    }));
-  },
-};
+const LIBRARY_ENTRIES = { index: "src/index.ts" };
 
 rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: { index: "src/index.ts", paramtree: "src/cli/main.ts" },
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  mainFields: ["module", "main"],
-  loader: { ".bash": "text", ".zsh": "text", ".fish": "text" },
-  plugins: [importBuiltins],
-  logLevel: "warning",
-});
+mkdirSync("dist");
+const inputs: string[] = await bundle({ ...LIBRARY_ENTRIES, paramtree: "src/cli/main.ts" }, "dist");
+writeDeclarations(Object.values(LIBRARY_ENTRIES), "dist/types");
+writeFileSync(`dist/${NOTICES_FILE}`, noticesFor(inputs));

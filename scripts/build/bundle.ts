@@ -1,0 +1,100 @@
+// Bundles src/ into one small file per entry, and a chunk for each part that is loaded on demand.
+import { readFileSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { relative, resolve } from "node:path";
+import { type BuildOptions, build, type Metafile, type Plugin, transform } from "esbuild";
+import { adaptInk } from "./adapt-ink.ts";
+
+const LIBRARY = "src/index.ts";
+
+const OPTIONS = {
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  loader: { ".bash": "text", ".zsh": "text", ".fish": "text" },
+  define: { "process.env.NODE_ENV": '"production"' },
+  // Neither `require("paramtree")` nor a CommonJS bundle can hold one.
+  supported: { "top-level-await": false },
+  legalComments: "none",
+  metafile: true,
+  write: false,
+  logLevel: "warning",
+} as const satisfies BuildOptions;
+
+/** Returns the source files that ended up in the output. */
+export async function bundle(entries: Record<string, string>, outdir: string): Promise<string[]> {
+  const { outputFiles, metafile } = await build({
+    ...OPTIONS,
+    entryPoints: entries,
+    outdir,
+    splitting: true,
+    plugins: [importBuiltins, adaptInk, keepTogether(await coreFiles())],
+  });
+  await Promise.all(
+    outputFiles.map(async ({ path, text }) => {
+      const output = metafile.outputs[relative(".", path)];
+      const code = output && isThirdParty(output) ? await minify(text) : text;
+      writeFileSync(path, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
+    }),
+  );
+  return Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+}
+
+/** Turns a bundled `require("fs")` into an import, so that dist/ can itself be bundled again. */
+const importBuiltins: Plugin = {
+  name: "import-builtins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[\w:/]+$/ }, ({ path, kind }) =>
+      kind === "require-call" && isBuiltin(path) ? { path, namespace: "builtin" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
+      contents: `import builtin from "${path}"; module.exports = builtin;`,
+    }));
+  },
+};
+
+/** The files that `import "paramtree"` evaluates. */
+async function coreFiles(): Promise<Set<string>> {
+  const staticOnly: Plugin = {
+    name: "static-only",
+    setup(bundler) {
+      bundler.onResolve({ filter: /./ }, ({ kind }) =>
+        kind === "dynamic-import" ? { external: true } : undefined,
+      );
+    },
+  };
+  const { metafile } = await build({ ...OPTIONS, entryPoints: [LIBRARY], plugins: [staticOnly] });
+  return new Set(Object.keys(metafile.inputs).map((file) => resolve(file)));
+}
+
+/**
+ * esbuild groups files by the entries that reach them, which would scatter the core over dozens of
+ * chunks, each a cost at start-up. When every other file imports all of it, it stays in one.
+ */
+function keepTogether(core: ReadonlySet<string>): Plugin {
+  const importCore = `\nimport ${JSON.stringify(resolve(LIBRARY))};`;
+  return {
+    name: "keep-together",
+    setup(bundler) {
+      bundler.onLoad({ filter: /\.tsx?$/ }, ({ path }) =>
+        core.has(path)
+          ? undefined
+          : { contents: readFileSync(path, "utf8") + importCore, loader: "default" },
+      );
+    },
+  };
+}
+
+/** Our own code stays readable, for the sake of stack traces. */
+function isThirdParty({ inputs, bytes }: Metafile["outputs"][string]): boolean {
+  const borrowed = Object.entries(inputs)
+    .filter(([file]) => file.includes("node_modules/"))
+    .reduce((sum, [, input]) => sum + input.bytesInOutput, 0);
+  return borrowed > bytes / 2;
+}
+
+async function minify(text: string): Promise<string> {
+  return (await transform(text, { minify: true, format: "esm", target: OPTIONS.target })).code;
+}
