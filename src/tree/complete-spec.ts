@@ -21,9 +21,9 @@ export type SourceName = (typeof SOURCE_NAMES)[number];
 export const BRIDGE_PROTOCOLS = ["cobra", "tabtab", "pnpm-tabtab", "omelette"] as const;
 
 /** What a `complete` function is told. */
-export interface CompleteRequest {
+export interface CompleteRequest<Shape = Values> {
   /** The values on the line so far, over the defaults. */
-  readonly values: Values;
+  readonly values: Shape;
   /** The unquoted text of the value being typed. */
   readonly word: string;
   /** Aborted when the answer is no longer wanted. */
@@ -32,9 +32,10 @@ export interface CompleteRequest {
   readonly env: Env;
 }
 
-export type CompleteFunction = (
-  request: CompleteRequest,
-) => readonly Choice[] | PromiseLike<readonly Choice[]>;
+// Declared as a method, so that a function typed for one tree's values still fits the untyped spec.
+export type CompleteFunction<Shape = Values> = {
+  complete(request: CompleteRequest<Shape>): readonly Choice[] | PromiseLike<readonly Choice[]>;
+}["complete"];
 
 /** The limits of a provider that is a process. Times are in seconds. */
 export interface JobLimits {
@@ -44,8 +45,8 @@ export interface JobLimits {
 }
 
 /** Where Tab finds a parameter's values. Keys combine. */
-export interface CompleteSources extends JobLimits {
-  readonly values?: readonly Choice[];
+export interface CompleteSources<Shape = Values> extends JobLimits {
+  readonly values?: readonly Choice[] | CompleteFunction<Shape>;
   /** True for every file, or the patterns to keep. Directories are always offered. */
   readonly files?: boolean | readonly string[];
   readonly source?: SourceName;
@@ -57,7 +58,7 @@ export interface CompleteSources extends JobLimits {
   readonly from?: string;
 }
 
-export type CompleteSpec = CompleteSources | CompleteFunction;
+export type CompleteSpec<Shape = Values> = CompleteSources<Shape> | CompleteFunction<Shape>;
 
 export interface BridgeSpec extends JobLimits {
   readonly protocol: (typeof BRIDGE_PROTOCOLS)[number];
