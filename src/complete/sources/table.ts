@@ -1,0 +1,22 @@
+import type { SourceName } from "../../tree/complete-spec.ts";
+import { NO_FILES, offerFiles } from "../files.ts";
+import { hosts, sshHosts } from "./hosts.ts";
+import { makeTargets } from "./make.ts";
+import { npmDependencies, npmScripts } from "./npm.ts";
+import type { Source } from "./source.ts";
+import { executables, processes, users, variables } from "./system.ts";
+
+export const SOURCES: Readonly<Record<SourceName, Source>> = {
+  users,
+  hosts,
+  env: variables,
+  processes,
+  executables,
+  directories: (request) => offerFiles(request.word, request, NO_FILES),
+  // Its first word. The engine hands the later ones to that program's own completer.
+  "command-line": executables,
+  "ssh-hosts": sshHosts,
+  "make-targets": makeTargets,
+  "npm-scripts": npmScripts,
+  "npm-dependencies": npmDependencies,
+};
