@@ -1,9 +1,21 @@
+export const LOADERS = ["json", "yaml", "toml", "ini", "env", "xml", "table"] as const;
+
+export type Loader = (typeof LOADERS)[number];
+
 /** A file whose format its extension does not tell, or that must be there. */
 export interface ConfigFile {
   readonly file: string;
-  readonly loader?: string;
+  readonly loader?: Loader;
   readonly required?: boolean;
 }
 
 /** A file's path, `PREFIX.osenv` for environment variables, a described file, or plain values. */
 export type ConfigSource = string | ConfigFile | Readonly<Record<string, unknown>>;
+
+/** Plain values may have a key `file` too, so only these three keys together describe a file. */
+export function isConfigFile(source: object): source is ConfigFile {
+  return (
+    typeof (source as ConfigFile).file === "string" &&
+    Object.keys(source).every((key) => key === "file" || key === "loader" || key === "required")
+  );
+}

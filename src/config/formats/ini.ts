@@ -1,0 +1,156 @@
+// The `ini` package keeps no positions, passes over malformed lines and cuts a value at any `#`.
+// So the lines are told apart here, and it reads only what is quoted.
+import { unsafe as unquoteIni } from "ini";
+import { Literal } from "../data.ts";
+import { FileError } from "../file-error.ts";
+import { bareValue, excerpt } from "./bare-value.ts";
+import { type Entry, type Format, type Keys, type Row, startsWith } from "./format.ts";
+import { inSections } from "./rows.ts";
+import { appendLines, indentAt, insertBelow, splice } from "./text-edits.ts";
+import { untypedText } from "./untyped.ts";
+
+interface Assignment {
+  readonly key: string;
+  readonly indent: number;
+  readonly start: number;
+  readonly lines: string[];
+  end: number;
+}
+
+interface Section {
+  readonly keys: Keys;
+  readonly headerEnd?: number;
+  readonly assignments: Assignment[];
+}
+
+const HEADER = /^\[([^\]]+)\]\s*(?:[#;].*)?$/s;
+const KEY = /^([^=:[][^=:]*)[=:]\s*/;
+const QUOTED = /^("(?:[^"\\]|\\.)*"|"[^"]*"|'[^']*')(?=\s*(?:[#;]|$))/;
+
+export const format: Format = {
+  typed: false,
+  read: (text) => sectionsOf(text).flatMap((section) => entriesIn(section, text)),
+  write: (rows) =>
+    inSections(
+      rows,
+      (keys) => keys.join("."),
+      (key, { value }) => assign([key], value),
+    ),
+  insert,
+};
+
+function sectionsOf(text: string): Section[] {
+  let section: Section = { keys: [], assignments: [] };
+  const sections = [section];
+  let offset = 0;
+  for (const [index, line] of text.split("\n").entries()) {
+    const content = line.trimStart();
+    const indent = line.length - content.length;
+    const start = offset + indent;
+    offset += line.length + 1;
+    if (content === "" || /^[#;]/.test(content)) continue;
+
+    const [header, key, above] = [
+      HEADER.exec(content),
+      KEY.exec(content),
+      section.assignments.at(-1),
+    ];
+    // A deeper line goes on with the value above, unless it looks like a key that merely slipped.
+    if (
+      above &&
+      indent > above.indent &&
+      !header &&
+      (above.lines[0] === "" || !/^[\w.-]+\s*(=|:\s)/.test(content))
+    ) {
+      above.lines.push(bareValue(content, "#;"));
+      above.end = start + bareValue(content, "#;").length;
+    } else if (header) {
+      section = { keys: headerKeys(header[1] ?? ""), headerEnd: start, assignments: [] };
+      sections.push(section);
+    } else if (key) {
+      const rest = content.slice(key[0].length);
+      const [value, at] = [QUOTED.exec(rest)?.[0] ?? bareValue(rest, "#;"), start + key[0].length];
+      section.assignments.push({
+        key: (key[1] ?? "").trim(),
+        indent,
+        start: at,
+        end: at + value.length,
+        lines: [value],
+      });
+    } else {
+      throw new FileError(
+        `expected "key = value" or "[section]", found ${excerpt(line)}`,
+        index + 1,
+      );
+    }
+  }
+  return sections;
+}
+
+/** `[db.pool]` and git's `[db "pool"]` are both two keys. */
+function headerKeys(header: string): Keys {
+  const [name = "", subsection] = header.split('"');
+  return [
+    ...name
+      .trim()
+      .split(".")
+      .map((key) => key.trim()),
+    ...(subsection ? [subsection] : []),
+  ];
+}
+
+function entriesIn({ keys, assignments }: Section, text: string): Entry[] {
+  const entries: Entry[] = [];
+  const lists = new Map<string, Literal[]>();
+  for (const { key, lines, start, end } of assignments) {
+    const value = new Literal(lines.map(unquote).join("\n").replace(/^\n/, ""));
+    if (!key.endsWith("[]")) {
+      const gap = start === end && /[#;]/.test(text.charAt(end)) ? " " : "";
+      entries.push({
+        keys: [...keys, key],
+        value,
+        locate: () => ({ start, end, spell: (next) => spell(next) + gap }),
+      });
+    } else if (!lists.get(key)?.push(value)) {
+      lists.set(key, [value]);
+      entries.push({
+        keys: [...keys, key.slice(0, -2)],
+        value: lists.get(key),
+        locate: () => undefined,
+      });
+    }
+  }
+  return entries;
+}
+
+function unquote(value: string): string {
+  if (!QUOTED.test(value)) return value;
+  // Between single quotes, and in a Windows path, a backslash is itself.
+  const decoded = /^'|^"[A-Za-z]:\\[^\\]/.test(value) ? value : unquoteIni(value);
+  return decoded === value ? value.slice(1, -1) : decoded;
+}
+
+function spell(value: unknown): string {
+  const text = untypedText(value);
+  return /^["'\s#;]|\s$|\s[#;]|\p{Cc}/u.test(text) ? JSON.stringify(text) : text;
+}
+
+function assign(keys: Keys, value: unknown): string {
+  return `${keys.join(".")} = ${value === undefined ? "" : spell(value)}`.trimEnd();
+}
+
+function insert(text: string, { keys, value }: Row): string {
+  const sections = sectionsOf(text);
+  const above = keys.slice(0, -1);
+  const section = sections.findLast(
+    (it) => it.keys.length === above.length && startsWith(above, it.keys),
+  );
+  const line = assign(keys.slice(-1), value);
+  const last = section?.assignments.at(-1);
+  if (last) return insertBelow(text, last.end, indentAt(text, last.start) + line);
+  if (section?.headerEnd !== undefined) return insertBelow(text, section.headerEnd, line);
+  if (!section) return appendLines(text, `${text.trim() ? "\n" : ""}[${above.join(".")}]\n${line}`);
+  return sections.length > 1
+    ? splice(text, { start: 0, end: 0 }, `${line}\n\n`)
+    : appendLines(text, line);
+}

@@ -1,0 +1,108 @@
+import { parse as parseToml, stringify, TomlError } from "smol-toml";
+import { isTable, Literal, mapLeaves, mapTable } from "../data.ts";
+import { FileError } from "../file-error.ts";
+import { MAX_DEPTH, TOO_DEEP } from "../limits.ts";
+import { entriesOf, type Format, type Keys, type Row, type Slot, startsWith } from "./format.ts";
+import { inSections } from "./rows.ts";
+import { appendLines, appendMember, indentAt, insertBelow, splice } from "./text-edits.ts";
+import { type Assignment, outline } from "./toml-outline.ts";
+import { escapeCaster, NONE } from "./untyped.ts";
+
+export const format: Format = {
+  typed: true,
+  read: (text) => entriesOf(mapLeaves(parse(text), readNull), (keys) => locate(text, keys)),
+  write: (rows) => inSections(rows, spellKeys, (key, { value }) => assign([key], value)),
+  insert,
+};
+
+export function parse(text: string): unknown {
+  try {
+    return asJson(parseToml(text, { integersAsBigInt: "asNeeded", maxDepth: MAX_DEPTH }), 0);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const [cause = ""] = error.message.replace("Invalid TOML document: ", "").split("\n");
+    throw new FileError(cause.includes("excessively nested") ? TOO_DEEP : cause, error.line);
+  }
+}
+
+/** Dates and very large integers become text. */
+function asJson(value: unknown, depth: number): unknown {
+  if (depth > MAX_DEPTH) throw new FileError(TOO_DEEP);
+  if (Array.isArray(value)) return value.map((item) => asJson(item, depth + 1));
+  if (isTable(value)) return mapTable(value, (item) => asJson(item, depth + 1));
+  if (value instanceof Date) return value.toISOString().replace(".000", "");
+  return typeof value === "bigint" ? String(value) : value;
+}
+
+/** TOML has no null, so two texts stand for it; `@str:` gives them back their plain meaning. */
+function readNull(leaf: unknown): unknown {
+  if (leaf === "null" || leaf === NONE) return null;
+  return typeof leaf === "string" ? leaf.replace(/^@str:/, "") : leaf;
+}
+
+function spell(value: unknown): string {
+  if (value instanceof Literal) return value.text;
+  if (Array.isArray(value)) return `[${value.map(spell).join(", ")}]`;
+  if (isTable(value)) {
+    const members = Object.entries(value).map(([key, item]) => assign([key], item));
+    return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
+  }
+  const stored =
+    typeof value === "string" && readNull(value) !== value ? escapeCaster(value) : value;
+  return stringify({ v: stored ?? NONE })
+    .slice("v = ".length)
+    .trimEnd();
+}
+
+function spellKeys(keys: Keys): string {
+  return keys.map((key) => stringify({ [key]: 0 }).replace(/ = 0\s*$/, "")).join(".");
+}
+
+function assign(keys: Keys, value: unknown): string {
+  return `${spellKeys(keys)} = ${value === undefined ? "" : spell(value)}`;
+}
+
+function withMembers(assignment: Assignment): Assignment[] {
+  return [assignment, ...(assignment.members ?? []).flatMap(withMembers)];
+}
+
+/** The innermost assignment that is, or holds, the value under these keys. */
+function assignmentAlong(text: string, keys: Keys): Assignment | undefined {
+  return outline(text)
+    .flatMap(({ members }) => members.flatMap(withMembers))
+    .findLast((assignment) => startsWith(keys, assignment.keys));
+}
+
+function locate(text: string, keys: Keys): Slot | undefined {
+  const found = assignmentAlong(text, keys);
+  return found?.keys.length === keys.length
+    ? { start: found.start, end: found.end, spell }
+    : undefined;
+}
+
+function insert(text: string, { keys, value }: Row): string {
+  const inline = assignmentAlong(text, keys);
+  if (inline?.members) {
+    const last = inline.members.at(-1);
+    const member = assign(keys.slice(inline.keys.length), value);
+    return appendMember(text, inline, last && { start: last.keyStart, end: last.end }, member);
+  }
+  const sections = outline(text);
+  const [section] = sections
+    .filter((candidate) => candidate.keys.length < keys.length && startsWith(keys, candidate.keys))
+    .sort((a, b) => b.keys.length - a.keys.length);
+  const depth = section?.keys.length ?? 0;
+  const last = section?.members.at(-1);
+  // A table that dotted keys have begun may not get a header as well.
+  const dotted = section?.members.some((member) => member.keys[depth] === keys[depth]);
+  if (keys.length > depth + 1 && !dotted) {
+    const table = `[${spellKeys(keys.slice(0, -1))}]\n${assign(keys.slice(-1), value)}`;
+    return appendLines(text, text.trim() ? `\n${table}` : table);
+  }
+  const line = assign(keys.slice(depth), value);
+  if (last) return insertBelow(text, last.end, indentAt(text, last.keyStart) + line);
+  if (section?.headerEnd !== undefined) return insertBelow(text, section.headerEnd, line);
+  return sections.length > 1
+    ? splice(text, { start: 0, end: 0 }, `${line}\n\n`)
+    : appendLines(text, line);
+}

@@ -1,0 +1,98 @@
+// The short way to write `params`: { opt: 1, "opt.desc": "…", "opt.required": true, "o.alias": "opt" }.
+import { SpecError, type SpecLocation, within } from "./spec-error.ts";
+
+type Table = Readonly<Record<string, unknown>>;
+
+/** A parameter as its keys are gathered. Maps, so that no name is special. */
+interface Draft {
+  readonly keys: Map<string, unknown>;
+  readonly members: Map<string, Draft>;
+}
+
+/**
+ * `params` in its full form; the same object when it already is. A value that is not an object is
+ * a default, and `NAME.KEY` sets one of `paramKeys`. Any other dotted name nests in a namespace.
+ */
+export function expandFlatParams(
+  params: Table,
+  paramKeys: readonly string[],
+  location: SpecLocation,
+): Table {
+  const names = Object.keys(params);
+  if (names.every((name) => isObject(params[name]) && !name.endsWith(".default"))) return params;
+
+  const root = newDraft();
+  const aliases: string[] = [];
+  for (const name of names) {
+    const [value, path] = [params[name], name.split(".")];
+    const key = path.length > 1 ? path.at(-1) : undefined;
+    if (key === "alias") aliases.push(name);
+    else if (key === "desc") draftAt(root, path.slice(0, -1)).keys.set("description", value);
+    else if (key && paramKeys.includes(key)) draftAt(root, path.slice(0, -1)).keys.set(key, value);
+    else {
+      const { keys } = draftAt(root, path);
+      for (const pair of Object.entries(
+        isObject(value) ? value : { default: value ?? undefined },
+      )) {
+        if (pair[1] !== undefined) keys.set(...pair);
+      }
+    }
+  }
+  for (const name of aliases) addAlias(root, name, params[name], within(location, name));
+  return membersOf(root, location);
+}
+
+function isObject(value: unknown): value is Table {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function newDraft(): Draft {
+  return { keys: new Map(), members: new Map() };
+}
+
+function draftAt(root: Draft, path: readonly string[]): Draft {
+  return path.reduce((parent, name) => {
+    const draft = parent.members.get(name) ?? newDraft();
+    parent.members.set(name, draft);
+    return draft;
+  }, root);
+}
+
+/** `"o.alias": "opt"` makes `o` another name of `opt`. */
+function addAlias(root: Draft, name: string, target: unknown, location: SpecLocation): void {
+  const path = name.split(".").slice(0, -1);
+  const find = (names: readonly string[]): Draft | undefined =>
+    names.reduce<Draft | undefined>((parent, key) => parent?.members.get(key), root);
+  const targetPath = String(target).split(".");
+  const draft = find([...path.slice(0, -1), ...targetPath]) ?? find(targetPath);
+  if (!draft) {
+    throw new SpecError(
+      location,
+      `there is no parameter ${String(target)}; write "ALIAS.alias": "PARAMETER"`,
+    );
+  }
+  draft.keys.set("aliases", [draft.keys.get("aliases") ?? [], path.at(-1)].flat());
+}
+
+function membersOf({ members }: Draft, location: SpecLocation): Table {
+  return Object.fromEntries(
+    [...members].map(([name, draft]) => [name, specOf(draft, within(location, name))]),
+  );
+}
+
+function specOf(draft: Draft, location: SpecLocation): Table {
+  const spec = Object.fromEntries(draft.keys);
+  const [member] = draft.members.keys();
+  if (member === undefined) return spec;
+  if (
+    "default" in spec ||
+    "params" in spec ||
+    !["ns", "namespace", undefined].includes(spec.type as string)
+  ) {
+    throw new SpecError(
+      within(location, member),
+      "this is not a key of a parameter; check its spelling",
+    );
+  }
+  return { type: "ns", ...spec, params: membersOf(draft, location) };
+}
