@@ -25,6 +25,8 @@ export interface OptionEvent extends Span {
   readonly type: ValueType;
   readonly arity: Arity;
   readonly reset: boolean;
+  /** This use changed the type, so the default and earlier uses no longer count. */
+  readonly retyped: boolean;
   /** Spelled `--no-…`. */
   readonly negated: boolean;
   readonly values: readonly Span[];

@@ -12,6 +12,12 @@ export interface Arity {
   readonly max: number;
 }
 
+/** Where an undeclared parameter's value goes: under `keys`, in a dict or in the result itself. */
+export interface Undeclared {
+  readonly dict: Param | undefined;
+  readonly keys: readonly string[];
+}
+
 export interface Param {
   readonly spec: ParamSpec;
   /** The declared key, which the result uses. */
@@ -33,7 +39,11 @@ export interface Param {
   readonly children: readonly Param[];
   /** The same members by key and by alias. */
   readonly childByName: ReadonlyMap<string, Param>;
+  /** Not accepted after a subcommand. */
+  readonly local: boolean;
   readonly builtin: Builtin | undefined;
+  /** Set on a parameter made on sight: a dict's leaf, or an arbitrary option. */
+  readonly undeclared: Undeclared | undefined;
 }
 
 export interface Command {
@@ -51,12 +61,13 @@ export interface Command {
   readonly positionals: readonly Param[];
   /** `--help` and its like, less the spellings that the tree declares. */
   readonly builtins: readonly Param[];
-  /** Its own options by exact spelling. */
+  /** Its own options and its built-in ones, by exact spelling. */
   readonly optionByFlag: ReadonlyMap<string, Param>;
   readonly commands: readonly Command[];
   /** The same commands by name and by alias. */
   readonly commandByName: ReadonlyMap<string, Command>;
-  /** These three are inherited from the parent unless the spec sets them. */
+  /** The rest are inherited from the parent unless the spec sets them. */
+  readonly offersHelp: boolean;
   readonly prefix: NonNullable<CommandSpec["prefix"]>;
   readonly arbitrary: boolean;
   readonly fromFile: string | undefined;

@@ -84,6 +84,13 @@ export interface SectionSpec {
   readonly text: string;
 }
 
+/** `help` stands for `--help`, `--help+` and `help COMMAND`. */
+export interface BuiltinsSpec {
+  readonly help?: boolean;
+  readonly version?: boolean;
+  readonly completion?: boolean;
+}
+
 /** What `preParse` may change: the words after the command's name, and its parameters. */
 export interface PreParseChanges {
   readonly argv?: readonly string[];
@@ -122,6 +129,8 @@ export interface CommandSpec {
   readonly optionsFirst?: boolean;
   /** The first word may be a cluster with no dash, as in `tar xzf`. */
   readonly bareCluster?: boolean;
+  /** Turns off all the built-in options, or some, here and in the commands below. */
+  readonly builtins?: boolean | BuiltinsSpec;
   readonly fromFile?: string;
   readonly config?: ConfigSource | readonly ConfigSource[];
   /** Adds `--profile`. A string names the base profile, which is otherwise `default`. */

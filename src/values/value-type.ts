@@ -1,7 +1,14 @@
 export type Scalar = string | number | boolean;
 
 /** A value to pick, with or without a word on what it means. */
-export type Choice = Scalar | { readonly value: Scalar; readonly description?: string };
+export type Choice = Scalar | DescribedChoice;
+
+export interface DescribedChoice {
+  readonly value: Scalar;
+  readonly description?: string;
+  /** For Tab: the word goes on, so no space follows it. */
+  readonly partial?: boolean;
+}
 
 /** The part of a Standard Schema validator (zod, valibot, …) that paramtree uses. */
 export interface StandardSchema<Output = unknown> {
@@ -56,6 +63,8 @@ export interface ValueType<Value = unknown> {
   readonly places?: readonly ValueType[];
   /** What Tab offers from the file system. */
   readonly paths?: "files" | "directories";
+  /** Data from a file is cast as text too, since only `cast` can vouch for it. */
+  readonly textOnly?: boolean;
   /** Reads text from the command line, the environment or an untyped file. */
   cast(text: string, rules: Rules): Value;
   /** Checks data that is already typed: a default, or a value from JSON, YAML or TOML. */

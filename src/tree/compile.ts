@@ -1,0 +1,133 @@
+// Checks a spec and turns it into the tree that everything else reads.
+import { builtinsOf, offers } from "./builtins.ts";
+import { compileParams, MAX_SPEC_DEPTH } from "./compile-param.ts";
+import { pathTo, withMembers } from "./lookup.ts";
+import type { Command, Param } from "./model.ts";
+import { checkRelations, locationOf } from "./relations.ts";
+import { checkShape } from "./shape.ts";
+import type { CommandSpec } from "./spec.ts";
+import { SpecError, type SpecLocation, within } from "./spec-error.ts";
+import { COMMAND_SCHEMA } from "./spec-schema.ts";
+import { looseWordsParam } from "./undeclared.ts";
+
+const roots = new WeakMap<CommandSpec, Command>();
+
+/** The tree of a spec, compiled once. `file` is where the spec was read, if not from code. */
+export function rootOf(spec: CommandSpec, file?: string): Command {
+  let root = roots.get(spec);
+  if (!root) {
+    root = compileCommand(spec?.name ?? "program", spec, undefined, { file, path: "" });
+    roots.set(spec, root);
+  }
+  return root;
+}
+
+export function compileCommand(
+  name: string,
+  spec: CommandSpec,
+  parent: Command | undefined,
+  at: SpecLocation,
+): Command {
+  checkShape(spec, COMMAND_SCHEMA, at);
+  checkAction(spec, at);
+  const prefix = spec.prefix ?? parent?.prefix ?? "auto";
+  const arbitrary = spec.arbitrary ?? parent?.arbitrary ?? false;
+  const params = compileParams(spec.params, { prefix }, at);
+  const everyParam = withMembers(params);
+  const optionByFlag = indexOptions(everyParam, at);
+  const builtins: Param[] = [];
+  const commands: Command[] = [];
+  const commandByName = new Map<string, Command>();
+  const command: Command = {
+    spec,
+    name,
+    id: parent ? `${parent.id} ${name}`.trimStart() : "",
+    parent,
+    file: at.file,
+    params,
+    leaves: everyParam.filter(({ type }) => type.shape !== "namespace"),
+    positionals: positionalsOf(params, arbitrary && !spec.commands),
+    builtins,
+    optionByFlag,
+    commands,
+    commandByName,
+    offersHelp: offers({ spec, parent }, "help"),
+    prefix,
+    arbitrary,
+    fromFile: spec.fromFile ?? parent?.fromFile,
+  };
+
+  // These need the command itself, as their scope or as their parent.
+  checkRelations(command, at);
+  builtins.push(...builtinsOf(command));
+  for (const param of builtins) for (const flag of param.flags) optionByFlag.set(flag, param);
+  for (const [key, child] of Object.entries(spec.commands ?? {})) {
+    const here = within(at, `commands.${key}`);
+    if (pathTo(command).length > MAX_SPEC_DEPTH) {
+      throw new SpecError(here, `commands nest at most ${MAX_SPEC_DEPTH} deep`);
+    }
+    // In YAML, a command with nothing under it is null.
+    commands.push(compileCommand(key, child ?? {}, command, here));
+  }
+  indexCommands(commands, commandByName, at);
+  return command;
+}
+
+function checkAction(spec: CommandSpec, at: SpecLocation): void {
+  if ([spec.run, spec.exec, spec.script].filter((action) => action !== undefined).length > 1) {
+    throw new SpecError(at, "a command has one action; keep one of run, exec and script");
+  }
+  if (spec.lang !== undefined && spec.script === undefined) {
+    throw new SpecError(within(at, "lang"), 'this names the language of a "script"; add one');
+  }
+}
+
+/** In their declared order, but for `_`, which takes the rest. */
+function positionalsOf(params: readonly Param[], takesLooseWords: boolean): Param[] {
+  const named = params.filter(({ positional, key }) => positional && key !== "_");
+  const rest = params.find(({ positional, key }) => positional && key === "_");
+  if (rest) return [...named, rest];
+  const open = named.some(({ arity }) => arity.max === Infinity);
+  return takesLooseWords && !open ? [...named, looseWordsParam()] : named;
+}
+
+function indexOptions(params: readonly Param[], at: SpecLocation): Map<string, Param> {
+  const byFlag = new Map<string, Param>();
+  for (const param of params) {
+    for (const flag of param.flags) {
+      const owner = byFlag.get(flag) ?? param;
+      if (owner !== param) {
+        const [blamed, other] =
+          (param.spec.flags ?? param.spec.aliases) ? [param, owner] : [owner, param];
+        const here = within(locationOf(blamed, at), blamed.spec.flags ? "flags" : "aliases");
+        throw new SpecError(
+          here,
+          `${flag} is also a spelling of "${other.name}"; rename one of them`,
+        );
+      }
+      byFlag.set(flag, param);
+    }
+  }
+  return byFlag;
+}
+
+function indexCommands(
+  commands: readonly Command[],
+  byName: Map<string, Command>,
+  at: SpecLocation,
+): void {
+  for (const command of commands) byName.set(command.name, command);
+  for (const command of commands) {
+    for (const alias of command.spec.aliases ?? []) {
+      const owner = byName.get(alias) ?? command;
+      if (owner !== command) {
+        const here = within(at, `commands.${command.name}.aliases`);
+        throw new SpecError(
+          here,
+          `"${alias}" already names the command "${owner.name}"; rename one of them`,
+        );
+      }
+      byName.set(alias, command);
+    }
+  }
+}

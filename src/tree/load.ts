@@ -1,0 +1,50 @@
+// Commands that grow after `define`: by `load`, or by `preParse`.
+import { isTable, shown } from "../values/data.ts";
+import { andThen } from "./awaitable.ts";
+import { compileCommand } from "./compile.ts";
+import { pathTo } from "./lookup.ts";
+import type { Command } from "./model.ts";
+import type { Awaitable, CommandSpec } from "./spec.ts";
+import { SpecError, type SpecLocation, within } from "./spec-error.ts";
+
+const loaded = new WeakMap<Command, Command>();
+
+/** The command with its `load` subtree in place; the command itself when it has none. */
+export function loadCommand(command: Command): Awaitable<Command> {
+  const { load } = command.spec;
+  if (load === undefined) return command;
+  const known = loaded.get(command);
+  if (known) return known;
+
+  const at = within(locationOf(command), "load");
+  if (typeof load === "string") {
+    throw new SpecError(at, "a path works only in a spec file; give a function");
+  }
+  return andThen(load(), (result) => {
+    const spec: unknown = (result as { default?: unknown } | undefined)?.default ?? result;
+    if (!isTable(spec)) throw new SpecError(at, `expected a spec, not ${shown(spec)}`);
+    return andThen(loadCommand(extendCommand(command, { load: undefined, ...spec })), (whole) => {
+      loaded.set(command, whole);
+      return whole;
+    });
+  });
+}
+
+/** The command with `more` laid over it. Parameters and subcommands add up. */
+export function extendCommand(command: Command, more: CommandSpec): Command {
+  const { spec, name, parent } = command;
+  const merged: CommandSpec = {
+    ...spec,
+    ...more,
+    params: { ...spec.params, ...more.params },
+    commands: (spec.commands ?? more.commands) && { ...spec.commands, ...more.commands },
+  };
+  return compileCommand(name, merged, parent, locationOf(command));
+}
+
+function locationOf(command: Command): SpecLocation {
+  const keys = pathTo(command)
+    .slice(1)
+    .map(({ name }) => `commands.${name}`);
+  return { file: command.file, path: keys.join(".") };
+}

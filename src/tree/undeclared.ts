@@ -1,0 +1,19 @@
+import { compileParam } from "./compile-param.ts";
+import type { Param, Undeclared } from "./model.ts";
+
+let template: Param | undefined;
+
+/** An `auto` parameter made on sight: a dict's leaf, or an arbitrary option. */
+export function undeclaredParam(flag: string, undeclared: Undeclared): Param {
+  template ??= compileParam("undeclared", {}, { prefix: "auto" }, { path: "" });
+  const { dict, keys } = undeclared;
+  const name = (dict ? [dict.name, ...keys] : keys).join(".");
+  const frozen = dict?.spec.frozen ?? false;
+  return { ...template, key: keys.at(-1) ?? name, name, flags: [flag], frozen, undeclared };
+}
+
+/** Where loose words go in an arbitrary command that declares no `_`. */
+export function looseWordsParam(): Param {
+  const param = compileParam("_", {}, { prefix: "auto" }, { path: "" });
+  return { ...param, undeclared: { dict: undefined, keys: ["_"] } };
+}
