@@ -1,6 +1,4 @@
-// No source of candidates may keep a shell waiting, or take the other sources down with it.
-import { messageOf } from "../system/failure.ts";
-import type { Offer } from "./offer.ts";
+// No source of candidates may keep a shell waiting.
 
 /** Leaves a shell's client time to start a daemon and still be back within two seconds. */
 export const PATIENCE_MS = 1300;
@@ -14,12 +12,12 @@ export interface Deadline {
   readonly cancelled: AbortSignal;
 }
 
-/** What `work` offers in time; otherwise, or if it throws, an offer that says why there is nothing. */
-export async function inTime(
+/** Rejects, and aborts the signal that `work` was given, once the answer is due or unwanted. */
+export async function inTime<T>(
   name: string,
   { due, cancelled }: Deadline,
-  work: (signal: AbortSignal) => Promise<readonly Offer[]>,
-): Promise<readonly Offer[]> {
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
   const controller = new AbortController();
   const giveUp = (): void => controller.abort(new OutOfTime(`${name} took too long`));
   const cancel = (): void => {
@@ -31,8 +29,6 @@ export async function inTime(
   if (cancelled.aborted) cancel();
   try {
     return await untilAborted(controller.signal, () => work(controller.signal));
-  } catch (error) {
-    return [{ items: [], failure: messageOf(error) || `${name} failed` }];
   } finally {
     clearTimeout(timer);
     cancelled.removeEventListener("abort", cancel);

@@ -1,4 +1,5 @@
 // What each part of the engine yields, before anything is matched against the typed text.
+import { messageOf } from "../system/failure.ts";
 import type { Choice } from "../values/value-type.ts";
 import type { Candidate } from "./completion.ts";
 
@@ -16,6 +17,11 @@ export interface Offer {
 /** The same offers for a value that begins later in the word. */
 export function after(stem: string, offers: readonly Offer[]): Offer[] {
   return offers.map((offer) => ({ ...offer, stem: stem + (offer.stem ?? "") }));
+}
+
+/** One source's failure is told beside what the others found. */
+export function failedWith(error: unknown): Offer {
+  return { items: [], failure: messageOf(error) || "completion failed" };
 }
 
 export function fromChoice(choice: Choice): Candidate {

@@ -1,0 +1,56 @@
+// Which options are still worth offering, given those on the line.
+import type { OptionEvent, Scan } from "../../parse/events.ts";
+import type { Param } from "../../tree/model.ts";
+import type { Shape } from "../../values/value-type.ts";
+
+const REPEATING: ReadonlySet<Shape> = new Set(["list", "rows", "dict"]);
+
+export function availability(scan: Scan): (param: Param) => boolean {
+  const uses = usesByName(scan);
+  const ruledOut = namesRuledOut(scan, uses);
+  const groups = Object.assign({}, ...scan.path.map(({ spec }) => spec.groups));
+
+  return function available(param: Param): boolean {
+    const { spec, type, name } = param;
+    if (spec.hidden || spec.deprecated || spec.constant || ruledOut.has(name)) return false;
+    if (spec.group && groups[spec.group]?.hidden) return false;
+    if (type.shape === "namespace") return param.children.some(available);
+
+    // A subcommand may declare a name again, for an option of its own.
+    const own = uses.get(name)?.filter((use) => use.param === param) ?? [];
+    if (own.length === 0) return true;
+    if (type.shape === "count") return countAfter(own) < (spec.max ?? Infinity);
+    return spec.repeatable ?? REPEATING.has(type.shape);
+  };
+}
+
+/** A positional that has a word is there too, with no uses. */
+function usesByName({ events }: Scan): Map<string, OptionEvent[]> {
+  const uses = new Map<string, OptionEvent[]>();
+  for (const event of events) {
+    if (!("param" in event) || !event.param) continue;
+    const { name } = event.param.undeclared?.dict ?? event.param;
+    const earlier = uses.get(name) ?? [];
+    if (event.kind === "option") earlier.push(event);
+    uses.set(name, earlier);
+  }
+  return uses;
+}
+
+function namesRuledOut({ path }: Scan, uses: ReadonlyMap<string, unknown>): Set<string> {
+  const ruledOut = new Set<string>();
+  function limit(names: readonly string[], most: number): void {
+    const unused = names.filter((name) => !uses.has(name));
+    if (names.length - unused.length >= most) for (const name of unused) ruledOut.add(name);
+  }
+  for (const { spec } of path) {
+    for (const { params } of spec.exclusive ?? []) limit(params, 1);
+    for (const { params } of spec.allButOne ?? []) limit(params, params.length - 1);
+  }
+  return ruledOut;
+}
+
+/** Each use adds one, unless it carries a number, which sets the count. */
+function countAfter(uses: readonly OptionEvent[]): number {
+  return uses.reduce((count, { values: [set] }) => (set ? Number(set.text) : count + 1), 0);
+}

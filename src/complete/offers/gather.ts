@@ -1,0 +1,119 @@
+// Asks each of a parameter's sources at once, loading only the code that they need.
+import { resolve } from "node:path";
+import { partialValues } from "../../parse/bind.ts";
+import { expandHome } from "../../system/directories.ts";
+import { renderTemplate } from "../../text/template.ts";
+import type { CompleteFunction, CompleteRequest, CompleteSources } from "../../tree/complete-spec.ts";
+import type { Param } from "../../tree/model.ts";
+import { suggestValues } from "../../tree/param-words.ts";
+import type { Choice, ValueType } from "../../values/value-type.ts";
+import { inTime } from "../deadline.ts";
+import { NO_FILES, offerFiles } from "../files.ts";
+import { failedWith, fromChoice, type Offer } from "../offer.ts";
+import type { Situation } from "../situation.ts";
+
+type Provide = (request: CompleteRequest) => Promise<Offer>;
+
+export async function gatherValues(
+  situation: Situation,
+  param: Param,
+  type: ValueType,
+  word: string,
+): Promise<Offer[]> {
+  const { complete = {} } = param.spec;
+  const sources = typeof complete === "function" ? { values: complete } : complete;
+  const declared = declaredProviders(sources);
+  const providers = declared.length > 0 ? declared : [providerOfType(situation, param, type)];
+
+  const name = sources.command?.[0] ?? `completing ${param.name}`;
+  const gathered = providers.map((provide) =>
+    inTime(name, situation.deadline, async (signal) =>
+      provide(await requestFor(situation, sources, word, signal)),
+    ).catch(failedWith),
+  );
+  return Promise.all(gathered);
+}
+
+async function requestFor(
+  { scan, query }: Situation,
+  sources: CompleteSources,
+  word: string,
+  signal: AbortSignal,
+): Promise<CompleteRequest> {
+  const { cwd, env } = query;
+  let values: CompleteRequest["values"] | undefined;
+  const at = (directory: string): CompleteRequest => ({
+    word,
+    signal,
+    env,
+    cwd: directory,
+    // Most sources never look, and binding visits every parameter on the path.
+    get values(): CompleteRequest["values"] {
+      values ??= partialValues(scan, env);
+      return values;
+    },
+  });
+  return at((await pathFrom(sources.cwd, at(cwd))) ?? cwd);
+}
+
+async function pathFrom(
+  template: string | undefined,
+  request: CompleteRequest,
+): Promise<string | undefined> {
+  const path = template && (await renderTemplate(template, request));
+  return path ? resolve(request.cwd, expandHome(path, request.env)) : undefined;
+}
+
+function declaredProviders({ values, command, source, files, ...rest }: CompleteSources): Provide[] {
+  const providers: Provide[] = [];
+  if (typeof values === "function") providers.push((request) => offerReturned(values, request));
+  else if (values) providers.push(async () => ({ items: values.map(fromChoice) }));
+  if (command) {
+    providers.push(async (request) => {
+      const { offerOutput } = await import("../providers/command.ts");
+      return offerOutput(command, rest, request);
+    });
+  }
+  if (source) {
+    providers.push(async (request) => {
+      const { SOURCES } = await import("../sources/table.ts");
+      const { word, signal, cwd, env } = request;
+      return SOURCES[source]({ word, signal, cwd, env, from: await pathFrom(rest.from, request) });
+    });
+  }
+  if (files !== undefined) providers.push((request) => offerMatchingFiles(files, request));
+  return providers;
+}
+
+function providerOfType({ scan }: Situation, param: Param, type: ValueType): Provide {
+  return async (request) => {
+    if (param.builtin === "profile") {
+      const { listProfiles } = await import("../../config/profiles.ts");
+      return { items: (await listProfiles(scan.command, request)).map(fromChoice) };
+    }
+    const items = suggestValues(param, request.word, type).map(fromChoice);
+    if (items.length > 0 || !type.paths) return { items };
+    return offerFiles(request.word, request, type.paths === "files" ? undefined : NO_FILES);
+  };
+}
+
+async function offerMatchingFiles(
+  files: boolean | readonly string[],
+  request: CompleteRequest,
+): Promise<Offer> {
+  if (files === false) return { items: [] };
+  if (files === true) return offerFiles(request.word, request);
+  const { filterByPatterns } = await import("../patterns.ts");
+  return offerFiles(request.word, request, filterByPatterns(files));
+}
+
+async function offerReturned(complete: CompleteFunction, request: CompleteRequest): Promise<Offer> {
+  const choices: unknown = (await complete(request)) ?? [];
+  if (Array.isArray(choices) && choices.every(isChoice)) return { items: choices.map(fromChoice) };
+  throw new TypeError("a complete function must return a list of values or { value, description }");
+}
+
+function isChoice(data: unknown): data is Choice {
+  const { value = data, description = "" } = Object(data);
+  return ["string", "number", "boolean"].includes(typeof value) && typeof description === "string";
+}

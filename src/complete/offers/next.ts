@@ -1,0 +1,73 @@
+// Everything that the word at the cursor could become.
+import type { OptionEvent } from "../../parse/events.ts";
+import { inTime } from "../deadline.ts";
+import { offerFiles } from "../files.ts";
+import { after, type Offer } from "../offer.ts";
+import { type Reading, readNext, type Situation, wordsGiven } from "../situation.ts";
+import { offerCluster } from "./clusters.ts";
+import { offerCommands } from "./commands.ts";
+import { offerOptions } from "./options.ts";
+import { offerOverrides } from "./overrides.ts";
+import { offerValues, type Slot } from "./values.ts";
+
+export async function offerNext(situation: Situation): Promise<Offer[]> {
+  const { scan, query, deadline } = situation;
+  const { next, command } = scan;
+  const word = query.current;
+  if (scan.events.some(({ kind }) => kind === "help")) return [offerCommands(situation)];
+
+  const reading = word ? readNext(situation, word) : undefined;
+  const marker = command.fromFile;
+  if (marker && word.startsWith(marker) && namesFile(situation, marker)) {
+    const path = word.slice(marker.length);
+    return after(marker, [await inTime("listing files", deadline, () => offerFiles(path, query))]);
+  }
+
+  const owed = next.option && next.option.values.length < next.option.arity.min;
+  const optionsFit = next.options && !owed;
+  if (optionsFit && reading && (reading.option || /^-(?![\d.])/.test(word))) {
+    return offerAsOption(situation, reading);
+  }
+
+  const slots = slotsOf(situation);
+  const values = await Promise.all(slots.map((slot) => offerValues(situation, slot)));
+  const commands = next.commands && command.commands.length > 0 ? [offerCommands(situation)] : [];
+  // On an empty word, options would bury what is really wanted there.
+  const options = optionsFit && (word || slots.length + commands.length === 0);
+  return [...commands, ...values.flat(), ...(options ? offerOptions(situation) : [])];
+}
+
+function namesFile(situation: Situation, marker: string): boolean {
+  return readNext(situation, `${marker}file`).events.some(({ kind }) => kind === "file");
+}
+
+/** Where a word that is no option would go. */
+function slotsOf({ scan }: Situation): Slot[] {
+  const { option, positionals } = scan.next;
+  if (option && takesWords(option)) {
+    return [{ param: option.param, type: option.type, index: option.values.length, start: 0 }];
+  }
+  return positionals.map((param) => {
+    return { param, type: param.type, index: wordsGiven(scan, param).length, start: 0 };
+  });
+}
+
+/** A bool would take `true` and a count a number, but that is seldom what comes after them. */
+function takesWords({ type, arity }: OptionEvent): boolean {
+  return arity.min > 0 || (type.shape !== "flag" && type.shape !== "count");
+}
+
+async function offerAsOption(situation: Situation, reading: Reading): Promise<Offer[]> {
+  const names = offerOptions(situation);
+  const overrides = offerOverrides(situation);
+  if (overrides) return [...names, overrides];
+
+  const { option } = reading;
+  const { current } = situation.query;
+  const awaitsValue = option?.param.spec.attached && /^-.$/.test(current) && option.arity.min > 0;
+  const start = option?.values[0]?.start ?? (awaitsValue ? current.length : undefined);
+  if (!option || start === undefined) return [...names, offerCluster(situation, reading)];
+
+  const { param, type } = option;
+  return [...names, ...(await offerValues(situation, { param, type, index: 0, start }))];
+}

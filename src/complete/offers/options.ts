@@ -1,0 +1,115 @@
+// Options by name. A namespace or a dict opens one segment at a time.
+import { optionSpelled, optionsInScope, withMembers } from "../../tree/lookup.ts";
+import type { Command, Param } from "../../tree/model.ts";
+import { isTable, textOf } from "../../values/data.ts";
+import type { Candidate } from "../completion.ts";
+import type { Offer } from "../offer.ts";
+import { optionNamed, type Situation } from "../situation.ts";
+import { availability } from "./availability.ts";
+
+export interface Spelling {
+  readonly flag: string;
+  readonly param: Param;
+  readonly owner: Command;
+}
+
+/** Every spelling that holds in the command and needs no namespace before it. */
+export function spellingsIn(command: Command): Spelling[] {
+  const spellings: Spelling[] = [];
+  for (const { param, flags, owner } of optionsInScope(command)) {
+    for (const flag of flags) spellings.push({ flag, param, owner });
+    if (param.children.length === 0) continue;
+    for (const member of withMembers(param.children)) {
+      const own = member.spec.flags?.filter((flag) => optionSpelled(command, flag) === member);
+      for (const flag of own ?? []) spellings.push({ flag, param: member, owner });
+    }
+  }
+  return spellings;
+}
+
+export function describeOption({ flag, param, owner }: Spelling): Candidate {
+  const { description, group } = param.spec;
+  const title = group === undefined ? "options" : (owner.spec.groups?.[group]?.title ?? group);
+  return { value: flag, description, group: title };
+}
+
+export function offerOptions(situation: Situation): Offer[] {
+  const { scan, query } = situation;
+  const word = query.current;
+  const available = availability(scan);
+  const alike = spellingsIn(scan.command).filter(({ flag }) => !word || flag[0] === word[0]);
+  const named = offerSpellings(alike, "", situation, available);
+
+  const stem = word.slice(0, word.lastIndexOf(".") + 1);
+  const parent = stem ? optionNamed(situation, stem.slice(0, -1))?.param : undefined;
+  if (!parent || !available(parent)) return [named];
+  if (parent.type.shape !== "namespace") return [named, offerKeys(parent, stem)];
+
+  const members = parent.children
+    .filter(({ spec }) => !spec.flags)
+    .map((param) => ({ flag: nameBegun(param, word.slice(stem.length)), param, owner: scan.command }));
+  return [named, offerSpellings(members, stem, situation, available)];
+}
+
+function nameBegun({ key, spec }: Param, typed: string): string {
+  return [key, ...(spec.aliases ?? [])].find((name) => name.startsWith(typed)) ?? key;
+}
+
+function offerSpellings(
+  spellings: readonly Spelling[],
+  stem: string,
+  situation: Situation,
+  available: (param: Param) => boolean,
+): Offer {
+  const items: Candidate[] = [];
+  const withheld: string[] = [];
+  for (const spelling of spellings) {
+    const forms = formsOf(spelling, stem, situation);
+    if (available(spelling.param)) items.push(...forms);
+    else withheld.push(...forms.map(({ value }) => value));
+  }
+  return { stem, items, withheld };
+}
+
+/** The name as it leads to what must follow it, and any other form that is worth a line. */
+function formsOf(spelling: Spelling, stem: string, situation: Situation): Candidate[] {
+  const { flag, param } = spelling;
+  const plain = describeOption(spelling);
+  const goingOn = (mark: string): Candidate => ({ ...plain, value: flag + mark, partial: true });
+  const word = situation.query.current;
+
+  if (param.type.shape === "namespace" || param.type.shape === "dict") return [goingOn(".")];
+  if (param.spec.attached) {
+    const joined = goingOn(!stem && flag.length === 2 ? "" : "=");
+    if (param.arity.min > 0) return [joined];
+    return word === stem + flag ? [plain, joined] : [plain];
+  }
+  if (param.type.shape !== "flag" || param.builtin) return [plain];
+
+  // Negations would double every list, so they wait to be asked for, unless they are the only use.
+  if (!/^--?no-/.test(word) && (stem || param.default !== true)) return [plain];
+  const negation = flag.replace(/^--?(?=[^-].)/, "$&no-");
+  const negates = negation !== flag && !/^--?no-/.test(flag);
+  return negates && optionNamed(situation, negation)?.negated
+    ? [plain, { ...plain, value: negation }]
+    : [plain];
+}
+
+/** The keys that a dict's default has at this depth. Any other key is as good. */
+function offerKeys(parent: Param, stem: string): Offer {
+  const dict = parent.undeclared ? parent.undeclared.dict : parent;
+  if (dict?.type.shape !== "dict") return { items: [] };
+  let table = dict.default;
+  for (const key of parent.undeclared?.keys ?? []) {
+    table = isTable(table) && Object.hasOwn(table, key) ? table[key] : undefined;
+  }
+  const entries = Object.entries(isTable(table) ? table : {});
+  const items = entries
+    .filter(([key]) => /^[^.:=\s]+$/.test(key))
+    .map(([key, value]) =>
+      isTable(value)
+        ? { value: `${key}.`, group: dict.name, partial: true }
+        : { value: key, group: dict.name, description: `default: ${textOf(value)}` },
+    );
+  return { stem, items, hint: `${stem}<KEY> <VALUE>` };
+}

@@ -1,0 +1,29 @@
+import { namedTypes } from "../../values/registry.ts";
+import type { Candidate } from "../completion.ts";
+import type { Offer } from "../offer.ts";
+import { optionNamed, readNext, type Situation } from "../situation.ts";
+
+const GROUP = "types";
+const RESET: Candidate = { value: "reset", description: "Start from empty", group: GROUP };
+
+/** These mean nothing without keys that only a declaration can give. */
+const NEED_A_DECLARATION: ReadonlySet<string> = new Set(["choice", "quantity", "ns"]);
+
+/** What may follow `--opt:`, or undefined when the word is no option with a colon after it. */
+export function offerOverrides(situation: Situation): Offer | undefined {
+  const word = situation.query.current;
+  const colon = word.indexOf(":");
+  const option = colon > 0 ? optionNamed(situation, word.slice(0, colon)) : undefined;
+  if (!option || word.includes("=")) return undefined;
+
+  const stem = word.slice(0, word.lastIndexOf(":") + 1);
+  const allowed = ({ value }: Candidate): boolean => {
+    const { accepted, option: use } = readNext(situation, stem + value);
+    return accepted && use?.text === stem + value;
+  };
+  const names = namedTypes()
+    .map(({ name }) => name)
+    .filter((name) => !NEED_A_DECLARATION.has(name));
+  const types = [option.type.name, ...names].map((value) => ({ value, group: GROUP }));
+  return { stem, items: [RESET, ...types].filter(allowed) };
+}

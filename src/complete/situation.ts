@@ -1,0 +1,50 @@
+// Where the cursor stands. All that the engine knows of the grammar, it learns from the scanner.
+import type { OptionEvent, Scan, ScanEvent } from "../parse/events.ts";
+import { scan } from "../parse/scan.ts";
+import type { Command, Param } from "../tree/model.ts";
+import type { Query } from "./completion.ts";
+import type { Deadline } from "./deadline.ts";
+
+export interface Situation {
+  /** Of the finished words. */
+  readonly scan: Scan;
+  readonly query: Query;
+  readonly deadline: Deadline;
+}
+
+/** What the scanner would make of one more word. */
+export interface Reading {
+  /** Of the whole line, that word included. */
+  readonly scan: Scan;
+  /** Those that arise from that word. */
+  readonly events: readonly ScanEvent[];
+  /** The option that it names; the last one, in a cluster. */
+  readonly option: OptionEvent | undefined;
+  /** Nothing is wrong with it that a later word could not mend. */
+  readonly accepted: boolean;
+}
+
+export function readNext({ scan: before }: Situation, word: string): Reading {
+  const extended = scan(before.path[0] as Command, [...before.words, word]);
+  const events = extended.events.filter((event) => event.word === before.words.length);
+  return {
+    scan: extended,
+    events,
+    option: events.findLast((event) => event.kind === "option"),
+    accepted: events.every((event) => event.kind !== "problem" || event.error === "missing-value"),
+  };
+}
+
+/** The option of which this is the whole name, rather than a cluster or a name with a value. */
+export function optionNamed(situation: Situation, name: string): OptionEvent | undefined {
+  const { option } = readNext(situation, name);
+  return option?.text === name ? option : undefined;
+}
+
+/** The words that the line gives to this parameter. */
+export function wordsGiven({ events }: Scan, param: Param): string[] {
+  return events.flatMap((event) => {
+    if (!("param" in event) || event.param?.name !== param.name) return [];
+    return event.kind === "option" ? event.values.map(({ text }) => text) : event.text;
+  });
+}

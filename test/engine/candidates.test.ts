@@ -1,0 +1,284 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { completeTree } from "../../src/complete/engine.ts";
+import { rootOf } from "../../src/tree/compile.ts";
+import { sandbox } from "../support/sandbox.ts";
+import { offered, tab } from "./tab.ts";
+
+const app = (params, more) => ({ name: "app", params, ...more });
+const flag = (...aliases) => ({ type: "bool", aliases });
+
+/** Each row is a line and what Tab offers at its end, in order. */
+function table(title, spec, rows, options) {
+  test(title, async () => {
+    for (const [line, expected] of Object.entries(rows)) {
+      assert.equal((await offered(spec, line, options)).join(" "), expected, `app ${line}<Tab>`);
+    }
+  });
+}
+
+const shipit = app(
+  { quiet: flag("q"), here: { type: "bool", local: true } },
+  {
+    commands: {
+      deploy: {
+        aliases: ["ship"],
+        description: "Roll out\na revision.\n\nAt length.",
+        params: { target: { choices: ["staging", "production"], positional: true } },
+      },
+      remote: { commands: { add: {}, remove: { aliases: ["rm"] } } },
+      debug: { hidden: true },
+      lazy: { load: async () => ({ params: { deep: flag() } }) },
+    },
+  },
+);
+
+table("commands", shipit, {
+  "": "deploy remote lazy",
+  de: "deploy",
+  sh: "ship",
+  deb: "",
+  "ship ": "staging production",
+  "-q remote r": "remove",
+  "remote rm": "rm",
+  he: "help",
+  "help ": "deploy remote lazy",
+  "help remote a": "add",
+  "help deploy ": "",
+  "lazy --d": "--deep",
+});
+
+table("options in scope", shipit, {
+  "--": "--quiet --here --completion --help",
+  "deploy -": "-q --quiet -h --help",
+  "deploy staging ": "-q --quiet -h --help",
+  "deploy -- -": "",
+  "--completion ": "install uninstall bash zsh fish",
+});
+
+test("a candidate has a one-line description and a group", async () => {
+  assert.deepEqual(await tab(shipit, "dep"), {
+    candidates: [{ value: "deploy", description: "Roll out a revision.", group: "commands" }],
+    match: "prefix",
+  });
+  const grouped = app({ port: { group: "net" } }, { groups: { net: { title: "Network" } } });
+  assert.equal((await tab(grouped, "--p")).candidates[0].group, "Network");
+});
+
+table(
+  "options that are used, ruled out or hidden",
+  app(
+    {
+      "x-once": { type: "str" },
+      "x-list": { type: "list:str" },
+      "x-again": { type: "str", repeatable: true },
+      "x-json": flag(),
+      "x-yaml": flag(),
+      "x-secret": { type: "bool", hidden: true },
+      "x-old": { type: "bool", deprecated: true },
+      "x-inner": { type: "bool", group: "inner" },
+    },
+    { exclusive: [{ params: ["x-json", "x-yaml"] }], groups: { inner: { hidden: true } } },
+  ),
+  {
+    "--x": "--x-once --x-list --x-again --x-json --x-yaml",
+    "--x-once a --x-list b --x-again c --x-json --x": "--x-list --x-again",
+    "--x-sec": "",
+    "--x-once a --x-once": "",
+  },
+);
+
+table(
+  "negations",
+  app({ color: { default: true }, force: flag("f"), node: { type: "str" } }),
+  { "--": "--color --no-color --force --node --completion --help", "--no-f": "--no-force" },
+);
+
+table(
+  "values in the same word",
+  app({
+    mode: { choices: ["fast", "full", "-odd"], aliases: ["m"] },
+    color: { choices: ["auto", "never"], attached: true, nargs: "?", const: "auto" },
+    level: { choices: ["low"], attached: true },
+    q: flag(),
+  }),
+  {
+    "--mode ": "fast full",
+    "--mode=": "--mode=fast --mode=full --mode=-odd",
+    "--mode=fa": "--mode=fast",
+    "-mfu": "-mfull",
+    "-qmfu": "-qmfull",
+    "--q=t": "",
+    "-q=t": "-q=true",
+    "--color": "--color --color=",
+    "--color=n": "--color=never",
+    "--le": "--level=",
+  },
+);
+
+table(
+  "namespaces and dicts, a segment at a time",
+  app({
+    db: {
+      aliases: ["store"],
+      params: {
+        host: { type: "str" },
+        tls: { params: { mode: { choices: ["on", "off"], aliases: ["kind"] } } },
+        key: { type: "str", hidden: true },
+      },
+    },
+    env: { default: { home: "/", limits: { cpu: 1 } } },
+  }),
+  {
+    "--d": "--db.",
+    "--db.": "--db.host --db.tls.",
+    "--store.tls.": "--store.tls.mode",
+    "--db.tls.k": "--db.tls.kind",
+    "--db.tls.mode=of": "--db.tls.mode=off",
+    "--db.tls.mode on --db.": "--db.host",
+    "--db.hsot": "--db.host",
+    "--en": "--env.",
+    "--env.": "--env.home --env.limits.",
+    "--env.limits.": "--env.limits.cpu",
+  },
+);
+
+table(
+  "overrides",
+  app({ any: {}, items: { type: "list" }, tags: { type: "list:str" }, port: { type: "int" } }),
+  {
+    "--any:i": "--any:int",
+    "--items:r": "--items:reset --items:range",
+    "--items:list:f": "--items:list:float",
+    "--tags:": "--tags:reset --tags:list:str",
+    "--port:": "--port:int",
+    "--any:bool=t": "--any:bool=true",
+  },
+);
+
+table(
+  "counts and clusters",
+  app({ v: { type: "count", max: 3 }, a: flag(), b: flag(), o: { type: "str" } }, {
+    exclusive: [{ params: ["a", "b"] }],
+  }),
+  {
+    "-v": "-v -vv -va -vb -vo",
+    "-vv": "-vv -vvv -vva -vvb -vvo",
+    "-vvv": "-vvv -vvva -vvvb -vvvo",
+    "-v3 -a": "-a -ao",
+    "-ao": "-ao",
+    "-az": "",
+  },
+);
+
+table("a cluster with no dash", app({ x: flag(), z: flag() }, { bareCluster: true }), { x: "x xz" });
+
+table(
+  "lists",
+  app(
+    {
+      with: { type: "list:choice", choices: ["a", "b", "c"], separator: "," },
+      only: { type: "list:choice", choices: ["x", "y", "run"] },
+    },
+    { commands: { run: {} } },
+  ),
+  {
+    "--with a,": "a,b a,c",
+    "--with=c,a,": "--with=c,a,b",
+    "--with b --with a,": "a,c",
+    "--only ": "x y run",
+    "--only x ": "run y",
+    "--only x --o": "--only",
+  },
+);
+
+table(
+  "positionals and tuples",
+  app({
+    first: { choices: ["a"], positional: true },
+    rest: { choices: ["b", "c"], positional: true, nargs: "*" },
+    pair: { items: ["int", "bool"] },
+    force: flag(),
+  }),
+  { "": "a", "--force ": "a", "a b ": "c", "--pair 1 ": "true false", "--pair ": "" },
+);
+
+table(
+  "argument files",
+  app({ name: { type: "str" } }, { fromFile: "@" }),
+  { "@ar": "@args.txt", ar: "" },
+  { box: sandbox({ "args.txt": "" }) },
+);
+
+table(
+  "profiles",
+  app({ port: { type: "int" } }, { config: "app.toml", profiles: true }),
+  { "--profile d": "default dev" },
+  { box: sandbox({ "app.toml": "[default]\nport = 1\n[dev]\nport = 2\n" }) },
+);
+
+test("free text gets a hint instead of files", async () => {
+  const box = sandbox({ "a.txt": "" });
+  const spec = app({
+    port: { type: "int", min: 1, max: 65535 },
+    title: { type: "str", positional: true, description: "What to call it." },
+  });
+  const expected = { candidates: [], match: "prefix", hint: "<INT> 1 to 65535" };
+  assert.deepEqual(await tab(spec, "--port ", { box }), expected);
+  assert.deepEqual(await tab(spec, "--port=8", { box }), expected);
+  assert.equal((await tab(spec, "", { box })).hint, "<TITLE> - What to call it.");
+});
+
+test("prefix first, then any case, then typos", async () => {
+  const names = ["push", "pull", "Status", "stash", "checkout", "cherry-pick", "commit", "comet"];
+  const spec = app(
+    { verbose: flag("v"), "dry-run": flag() },
+    { commands: Object.fromEntries(names.map((name) => [name, {}])) },
+  );
+  for (const [word, expected] of Object.entries({
+    sta: "prefix stash",
+    STA: "case Status stash",
+    psuh: "fuzzy push",
+    chekout: "fuzzy checkout",
+    comit: "fuzzy commit comet",
+    "--verbsoe": "fuzzy --verbose",
+    "--dryrun": "fuzzy --dry-run",
+    "-verbose": "fuzzy --verbose",
+    "-V": "prefix",
+    zebra: "prefix",
+  })) {
+    const { match, candidates } = await tab(spec, word);
+    assert.equal([match, ...candidates.map(({ value }) => value)].join(" "), expected, word);
+  }
+});
+
+test("a nested command line goes to the delegate, or else to files", async () => {
+  const line = { positional: true, nargs: "...", complete: { source: "command-line" } };
+  const sudo = { name: "sudo", params: { u: { type: "str" }, line } };
+  const known = { app: shipit, sudo };
+  const delegate = async (query) =>
+    known[query.words[0]] && completeTree(rootOf(known[query.words[0]]), query, { delegate });
+  const box = sandbox({ "notes.txt": "" });
+  box.write("bin/zz-tool", "", 0o755);
+  const ask = (text) => offered(sudo, text, { box, delegate });
+  assert.deepEqual(await ask("-u me zz-"), ["zz-tool"]);
+  assert.deepEqual(await ask("-u me X=1 app dep"), ["deploy"]);
+  assert.deepEqual(await ask("sudo app --q"), ["--quiet"]);
+  assert.deepEqual(await ask("cat no"), ["notes.txt"]);
+});
+
+test("a subtree that fails to load, or never does, is a failure", async () => {
+  const commands = {
+    broken: { load: () => Promise.reject(new Error("no such plugin")) },
+    stuck: { load: () => new Promise(() => {}) },
+  };
+  const spec = app({}, { commands });
+  assert.deepEqual(await offered(spec, "stuck"), ["stuck"]);
+  assert.equal((await tab(spec, "broken ")).failure, "no such plugin");
+  assert.equal((await tab(spec, "stuck ", { patienceMs: 20 })).failure, "loading app took too long");
+});
+
+test("parameters that preParse adds are offered", async () => {
+  const spec = app({}, { preParse: () => ({ params: { plugin: { choices: ["one"] } } }) });
+  assert.deepEqual(await offered(spec, "--plugin=o"), ["--plugin=one"]);
+});
