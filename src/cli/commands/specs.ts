@@ -1,3 +1,74 @@
-import type { CommandSpec } from "../../tree/spec.ts";
+import type { CommandSpec, ParamSpec } from "../../tree/spec.ts";
+import { knownNames, SPEC_FILES } from "../target-param.ts";
 
-export const specsCommands: Readonly<Record<string, CommandSpec>> = {};
+type Actions = typeof import("../../catalog/actions.ts");
+
+function action(name: keyof Actions): CommandSpec["run"] {
+  return async (values, context) =>
+    (await import("../../catalog/actions.ts"))[name](values, context);
+}
+
+const specFiles: ParamSpec = {
+  type: "list:path",
+  positional: true,
+  required: true,
+  metavar: "FILE",
+  description: "A spec in YAML, JSON or TOML.",
+  complete: { files: SPEC_FILES },
+};
+
+const names: ParamSpec = { type: "list:str", positional: true, required: true, metavar: "NAME" };
+
+export const specsCommands: Readonly<Record<string, CommandSpec>> = {
+  add: {
+    description:
+      "Complete a command from your spec.\nThe file stays where it is, and edits count at the next Tab.",
+    params: {
+      files: specFiles,
+      name: { type: "str", metavar: "NAME", description: "The command, if not the spec's name." },
+    },
+    examples: ["paramtree add app.yaml"],
+    run: action("add"),
+  },
+  remove: {
+    description: "Forget a spec that you added.\nIts file is kept.",
+    params: {
+      names: {
+        ...names,
+        description: "The command, or its spec file.",
+        complete: knownNames(({ origin }) => origin === "added"),
+      },
+    },
+    run: action("remove"),
+  },
+  list: {
+    description: "List the known commands.",
+    params: {
+      added: { type: "bool", description: "Only those that you added." },
+      preferred: { type: "bool", description: "Only those that you prefer." },
+      format: { type: "choice", choices: ["text", "json"], default: "text" },
+    },
+    run: action("list"),
+  },
+  prefer: {
+    description: "Use the catalog for a command that your shell already completes.",
+    params: {
+      names: {
+        ...names,
+        description: "A known command.",
+        complete: knownNames(
+          ({ origin, preferred }, { values }) =>
+            origin === "catalog" && preferred === Boolean(values.undo),
+        ),
+      },
+      undo: { type: "bool", nargs: 0, description: "Give it back to the shell." },
+    },
+    examples: ["paramtree prefer git tar", "paramtree prefer --undo git"],
+    run: action("prefer"),
+  },
+  check: {
+    description: "Look for mistakes in a spec and in the files that it loads.",
+    params: { files: specFiles },
+    run: action("check"),
+  },
+};

@@ -1,0 +1,91 @@
+// `paramtree add`, `remove`, `list`, `prefer` and `check`.
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { UsageError } from "../parse/usage-error.ts";
+import type { Context } from "../system/context.ts";
+import { Failure } from "../system/failure.ts";
+import { oneLine } from "../text/printable.ts";
+import type { Values } from "../tree/result.ts";
+import { checkSpec } from "./check.ts";
+import { registerSpec, setPreferred, unregisterSpec } from "./register.ts";
+import { type KnownCommand, knownCommands } from "./targets.ts";
+
+export async function add(values: Values, context: Context): Promise<void> {
+  const { files, name } = values as { files: string[]; name?: string };
+  if (name !== undefined && files.length > 1) {
+    throw new UsageError("conflict", "--name goes with a single file", { command: "add" });
+  }
+  for (const file of files) {
+    const path = resolve(context.cwd, file);
+    const before = knownCommands(context);
+    const names = await registerSpec(path, context, name);
+    const replaced = before.find(
+      (old) => names.includes(old.name) && old.file && old.file !== path,
+    );
+    const note = replaced ? `, in place of ${replaced.file}` : "";
+    say(`Added ${names.join(", ")} from ${path}${note}`, context);
+  }
+}
+
+export async function remove(values: Values, context: Context): Promise<void> {
+  for (const name of values.names as string[]) {
+    const { file, names } = await unregisterSpec(name, context);
+    say(`Removed ${names.join(", ")}${existsSync(file) ? `; ${file} is kept` : ""}`, context);
+  }
+}
+
+export async function prefer(values: Values, context: Context): Promise<void> {
+  const { names, undo } = values as { names: string[]; undo: boolean };
+  await setPreferred(names, !undo, context);
+  const winner = undo ? "your shell's own completion" : "paramtree";
+  say(`For ${names.join(", ")}, ${winner} now comes first.`, context);
+}
+
+/** Names alone, unless a person is reading. */
+export function list(values: Values, context: Context): void {
+  const { stdout } = context;
+  const commands = knownCommands(context).filter(
+    ({ origin, preferred }) =>
+      (!values.added || origin === "added") && (!values.preferred || preferred),
+  );
+  if (values.format === "json") return void stdout.write(`${JSON.stringify({ commands })}\n`);
+
+  const width = Math.max(...commands.map(({ name }) => name.length));
+  const room = (stdout.columns || 80) - width - 2;
+  const row = (command: KnownCommand): string =>
+    stdout.isTTY ? `${command.name.padEnd(width)}  ${fit(noteOn(command), room)}` : command.name;
+  stdout.write(commands.map((command) => `${row(command).trimEnd()}\n`).join(""));
+}
+
+function noteOn({ description, file, preferred }: KnownCommand): string {
+  if (file !== undefined) return oneLine(`[${existsSync(file) ? "added" : "missing"}] ${file}`);
+  return oneLine(`${preferred ? "[preferred]" : ""} ${description ?? ""}`);
+}
+
+function fit(text: string, room: number): string {
+  return text.length > room ? `${text.slice(0, Math.max(0, room - 1))}…` : text;
+}
+
+/** Goes through every file, so that one run shows a mistake in each. */
+export async function check(values: Values, context: Context): Promise<void> {
+  const mistakes: string[] = [];
+  for (const file of values.files as string[]) {
+    try {
+      const { root, commands, params } = await checkSpec(resolve(context.cwd, file));
+      const size = `${counted(commands, "command")}, ${counted(params, "parameter")}`;
+      say(`${file}: ok (${root.name}: ${size})`, context);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      mistakes.push(error.message);
+    }
+  }
+  if (mistakes.length > 0) throw new Failure(mistakes.join("\n"));
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function say(text: string, { stdout }: Context): void {
+  stdout.write(`${oneLine(text)}\n`);
+}

@@ -1,0 +1,21 @@
+const LOSSES = {
+  generator: "Values that a Fig generator computes (files complete there instead)",
+  generatedSpec: "Commands whose content Fig computes at run time",
+  link: "Links to a spec that is missing or links back",
+  name: "Commands and options with no name that one could type",
+  repeat: "Commands and options declared twice",
+  separator: "Options joined to their value by something other than =",
+} as const;
+
+/** Counts what a conversion could not carry over. */
+export class Losses {
+  readonly #counts = new Map<keyof typeof LOSSES, number>();
+
+  add(kind: keyof typeof LOSSES): void {
+    this.#counts.set(kind, (this.#counts.get(kind) ?? 0) + 1);
+  }
+
+  notes(): string[] {
+    return [...this.#counts].map(([kind, count]) => `${LOSSES[kind]}: ${count}`);
+  }
+}

@@ -1,0 +1,42 @@
+import { type Stats, statSync } from "node:fs";
+
+/** File times move in ticks, so a second edit this soon after the first may leave no trace. */
+const TICK_MS = 20;
+
+/** What a tree was made from: how much text, and which files, each as it was when read. */
+export class Footprint {
+  readonly #stamps = new Map<string, string | undefined>();
+  bytes = 0;
+
+  get files(): number {
+    return this.#stamps.size;
+  }
+
+  /** Call it before reading, so that an edit during the read counts as a change. */
+  addFile(file: string): void {
+    if (this.#stamps.has(file)) return;
+    const stats = statOf(file);
+    const settled = !stats || Math.abs(Date.now() - stats.ctimeMs) > TICK_MS;
+    this.#stamps.set(file, settled ? stampOf(stats) : undefined);
+    this.bytes += stats?.size ?? 0;
+  }
+
+  isCurrent(): boolean {
+    for (const [file, stamp] of this.#stamps) {
+      if (stampOf(statOf(file)) !== stamp) return false;
+    }
+    return true;
+  }
+}
+
+function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+function stampOf(stats: Stats | undefined): string {
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "missing";
+}

@@ -1,0 +1,47 @@
+// The commands that ship with paramtree, in a file beside the code or inside the single binary.
+import { openSync, readSync } from "node:fs";
+import { createRequire } from "node:module";
+import { Failure, messageOf } from "../system/failure.ts";
+import { decodePack, type Pack, type ReadBytes } from "./pack-format.ts";
+
+const PACK_FILE = "catalog.pack";
+
+let pack: Pack | undefined;
+
+export function packedCommands(): Pack["commands"] {
+  return openPack().commands;
+}
+
+export function packedSearchIndex(): string {
+  return openPack().readSearchIndex();
+}
+
+function openPack(): Pack {
+  pack ??= decodePack(assetReader() ?? fileReader());
+  return pack;
+}
+
+function assetReader(): ReadBytes | undefined {
+  let asset: ArrayBuffer;
+  try {
+    asset = createRequire(process.execPath)("node:sea").getRawAsset(PACK_FILE);
+  } catch {
+    return undefined;
+  }
+  return (offset, length) => Buffer.from(asset, offset, length);
+}
+
+/** The file stays open, so that an upgrade cannot move the entries under a running daemon. */
+function fileReader(): ReadBytes {
+  const folder = import.meta.url.endsWith(".ts") ? "../../dist/" : "";
+  let descriptor: number;
+  try {
+    descriptor = openSync(new URL(folder + PACK_FILE, import.meta.url), "r");
+  } catch (error) {
+    throw new Failure(`cannot read the catalog (${messageOf(error)}); install paramtree again`);
+  }
+  return (offset, length) => {
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
+  };
+}
