@@ -88,7 +88,7 @@ function declaredProviders({ values, command, source, files, ...rest }: Complete
 function providerOfType({ scan }: Situation, param: Param, type: ValueType): Provide {
   return async (request) => {
     if (param.builtin === "profile") {
-      const { listProfiles } = await import("../../config/profiles.ts");
+      const { listProfiles } = await import("../../config/tree-profiles.ts");
       return { items: (await listProfiles(scan.command, request)).map(fromChoice) };
     }
     const items = suggestValues(param, request.word, type).map(fromChoice);
