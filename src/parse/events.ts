@@ -63,7 +63,7 @@ export interface Expectation {
   readonly commands: boolean;
 }
 
-export interface Scan {
+export interface ScannedLine {
   /** The arguments, without the program's name. */
   readonly words: readonly string[];
   readonly events: readonly ScanEvent[];
@@ -71,5 +71,8 @@ export interface Scan {
   readonly path: readonly Command[];
   /** The deepest command reached. */
   readonly command: Command;
+}
+
+export interface Scan extends ScannedLine {
   readonly next: Expectation;
 }

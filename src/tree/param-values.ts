@@ -44,9 +44,8 @@ function coerced(param: Ruled, type: ValueType, data: unknown): unknown {
     return (Array.isArray(data) ? data : [data]).map((each) => coerced(param, item, each));
   }
   if (places && Array.isArray(data) && data.length === places.length) {
-    // Each place is coerced once here; the tuple's own `adopt` then judges them together.
     const parts = places.map((place, index) => coerced(param, place, data[index]));
-    return type.name === "range" ? type.adopt(parts, param.spec) : parts;
+    return type.join?.(parts) ?? parts;
   }
   if (type.textOnly) return type.cast(textOf(data), param.spec);
   try {

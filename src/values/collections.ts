@@ -74,5 +74,6 @@ export const range: ValueType<unknown[]> = {
   metavar: "LOW..HIGH",
   cast: (text: string, rules: Rules) => ascending(pair.cast(text, rules)),
   adopt: (data: unknown, rules: Rules) => ascending(pair.adopt(data, rules)),
+  join: ascending,
   format: (ends) => ends.join(".."),
 };

@@ -69,6 +69,8 @@ export interface ValueType<Value = unknown> {
   cast(text: string, rules: Rules): Value;
   /** Checks data that is already typed: a default, or a value from JSON, YAML or TOML. */
   adopt(data: unknown, rules: Rules): Value;
+  /** Judges a tuple's places together, once each has been read. */
+  join?(places: unknown[]): Value;
   /** A few words for help, such as `RGB hex, like #ff8800`. */
   describe?(rules: Rules): string | undefined;
   /** Whole values for Tab, given the text typed so far. */

@@ -1,0 +1,118 @@
+// From a scanned line to a result, or to its first mistake.
+import type { Env } from "../system/context.ts";
+import { hasAction } from "../tree/lookup.ts";
+import { labelOf } from "../tree/param-words.ts";
+import type { Result, Source, Values } from "../tree/result.ts";
+import { getPath } from "../values/data.ts";
+import { type Binding, BY_ARGUMENT, bindDefault, bindSlot, valuesOf } from "./bindings.ts";
+import { derive, transform } from "./computed.ts";
+import { checkRequired, checkValue } from "./demands.ts";
+import type { ProblemEvent, ScannedLine } from "./events.ts";
+import { Given, usesIn } from "./given.ts";
+import type { Inputs } from "./inputs.ts";
+import { problemError, usageError, visibleCommands } from "./refusals.ts";
+import { checkRelations } from "./relations.ts";
+import { slotsOf } from "./slots.ts";
+import { UsageError } from "./usage-error.ts";
+
+const MAX_COMMANDS_IN_MESSAGE = 12;
+
+export function bind(line: ScannedLine, inputs: Inputs): Result {
+  checkLine(line);
+  const given = new Given(line, inputs);
+  for (const use of usesIn(line.events)) given.add(use);
+  checkCommand(line);
+
+  const bindings = slotsOf(line.command).map((slot) => bindSlot(slot, given, line, inputs));
+  const values = valuesOf(bindings, given.undeclared);
+  checkRelations(line, bindings);
+  if (bindings.some(({ param }) => param.spec.derive)) derive(line, bindings, values);
+  checkRequired(line, bindings);
+  for (const binding of bindings) checkValue(line, binding, inputs);
+  if (bindings.some(({ param }) => param.spec.transform)) transform(line, bindings, values);
+
+  const warnings = [...(inputs.warnings ?? []), ...deprecations(line, bindings)];
+  return new BoundResult(line.command.id, values, warnings, bindings);
+}
+
+/** The values of a line that is still being typed. Whatever is wrong in it is left out. */
+export function partialValues(line: ScannedLine, env: Env, supplied?: Inputs["supplied"]): Values {
+  const inputs = { env, supplied };
+  const given = new Given(line, inputs);
+  for (const use of usesIn(line.events)) unlessRefused(() => given.add(use));
+  const bindings = slotsOf(line.command).map(
+    (slot) => unlessRefused(() => bindSlot(slot, given, line, inputs)) ?? bindDefault(slot),
+  );
+  return valuesOf(bindings, given.undeclared);
+}
+
+/** `sourceOf` lives on the prototype, so that a result prints and compares as plain data. */
+class BoundResult implements Result {
+  readonly command: string;
+  readonly values: Values;
+  readonly warnings: readonly string[];
+  readonly #bindings: readonly Binding[];
+
+  constructor(command: string, values: Values, warnings: string[], bindings: readonly Binding[]) {
+    this.command = command;
+    this.values = values;
+    this.warnings = warnings;
+    this.#bindings = bindings;
+  }
+
+  /** A getter, so that `const { sourceOf } = result` works. */
+  get sourceOf(): Result["sourceOf"] {
+    return (name: string): Source | undefined => {
+      const own = this.#bindings.find(({ param }) => param.name === name);
+      if (own) return own.value === undefined ? undefined : own.source;
+      if (getPath(this.values, name.split(".")) === undefined) return undefined;
+      const holder = this.#bindings.findLast(({ param }) => name.startsWith(`${param.name}.`));
+      return holder?.source ?? BY_ARGUMENT;
+    };
+  }
+}
+
+function checkLine(line: ScannedLine): void {
+  const { events, words, command } = line;
+  const isVoid = words.length === 0 || events.at(-1)?.kind === "command";
+  if (isVoid && command.spec.exitOnVoid)
+    throw usageError(line, "no-arguments", "no arguments were given");
+
+  let first: ProblemEvent | undefined;
+  for (const event of events) {
+    if (event.kind === "problem" && event.word < (first?.word ?? Infinity)) first = event;
+  }
+  if (first) throw problemError(line, first);
+}
+
+function checkCommand(line: ScannedLine): void {
+  const { command } = line;
+  if (command.commands.length === 0 || hasAction(command) || command.positionals.length > 0) return;
+  const names = visibleCommands(command).map(({ name }) => name);
+  const few = names.length > 0 && names.length <= MAX_COMMANDS_IN_MESSAGE;
+  const message = few ? `missing command; expected one of: ${names.join(", ")}` : "missing command";
+  throw usageError(line, "missing-required", message);
+}
+
+function deprecations({ path }: ScannedLine, bindings: readonly Binding[]): string[] {
+  const warnings: string[] = [];
+  const warn = (what: string, advice: true | string): void => {
+    warnings.push(`${what} is deprecated${advice === true ? "" : `: ${advice}`}`);
+  };
+  for (const { spec, name } of path)
+    if (spec.deprecated) warn(`the command ${name}`, spec.deprecated);
+  for (const { param, source } of bindings) {
+    const used = source.kind !== "default" && source.kind !== "derived";
+    if (used && param.spec.deprecated) warn(labelOf(param), param.spec.deprecated);
+  }
+  return warnings;
+}
+
+function unlessRefused<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
+}

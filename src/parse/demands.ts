@@ -1,0 +1,56 @@
+// What a parameter demands of its final value, whichever layer gave it.
+import { labelOf } from "../tree/param-words.ts";
+import { wordBounds } from "../values/checks.ts";
+import { sameData, shown } from "../values/data.ts";
+import type { ValueType } from "../values/value-type.ts";
+import type { Binding } from "./bindings.ts";
+import type { ScannedLine } from "./events.ts";
+import type { Inputs } from "./inputs.ts";
+import { invalidValue } from "./refusals.ts";
+import { listed, missing } from "./relations.ts";
+
+export function checkRequired(line: ScannedLine, bindings: readonly Binding[]): void {
+  const absent = bindings.filter(isMissing);
+  const [first] = absent;
+  if (!first) return;
+  if (absent.length > 1)
+    missing(line, absent, `missing ${listed(absent, "and")}, which are required`);
+  const { param } = first;
+  const otherwise = param.spec.env ? ` (or set $${param.spec.env})` : "";
+  const what = param.positional ? "argument" : "option";
+  missing(line, absent, `missing required ${what} ${labelOf(param)}${otherwise}`);
+}
+
+function isMissing({ param, source, value }: Binding): boolean {
+  if (!param.required) return false;
+  if (source.kind === "default") return param.default === undefined || param.default === null;
+  return value === null && source.kind !== "argument";
+}
+
+export function checkValue(line: ScannedLine, binding: Binding, { pathKind }: Inputs): void {
+  const { param, value, source } = binding;
+  const { constant, minItems: min, maxItems: max, exists } = param.spec;
+
+  if (constant && !sameData(value, param.default)) {
+    throw invalidValue(line, param, value, `it is always ${shown(param.default)}`, binding);
+  }
+  if ((min ?? max) !== undefined && Array.isArray(value) && source.kind !== "default") {
+    if (value.length < (min ?? 0) || value.length > (max ?? Infinity)) {
+      const wanted = `${wordBounds({ min, max })} ${(max ?? min) === 1 ? "item" : "items"}`;
+      throw invalidValue(line, param, value, `expected ${wanted}, not ${value.length}`, binding);
+    }
+  }
+  if (!exists || !pathKind) return;
+  for (const [path, type] of pathsIn(value, param.type)) {
+    const found = pathKind(path);
+    const wantsDirectory = type.paths === "directories";
+    if (found === "directory" || (found && !wantsDirectory)) continue;
+    const absence = wantsDirectory ? "no such directory" : "no such file or directory";
+    throw invalidValue(line, param, path, found ? "not a directory" : absence, binding);
+  }
+}
+
+function pathsIn(value: unknown, type: ValueType): [path: string, type: ValueType][] {
+  if (!Array.isArray(value)) return type.paths && typeof value === "string" ? [[value, type]] : [];
+  return value.flatMap((part, index) => pathsIn(part, type.places?.[index] ?? type.item ?? type));
+}
