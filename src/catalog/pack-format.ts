@@ -3,6 +3,8 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { Failure } from "../system/failure.ts";
 
+export const PACK_FILE = "catalog.pack";
+
 const SIGNATURE = "paramtree pack 1\n";
 const HEADER_BYTES: number = SIGNATURE.length + 4;
 

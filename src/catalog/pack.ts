@@ -2,9 +2,7 @@
 import { openSync, readSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Failure, messageOf } from "../system/failure.ts";
-import { decodePack, type Pack, type ReadBytes } from "./pack-format.ts";
-
-const PACK_FILE = "catalog.pack";
+import { decodePack, PACK_FILE, type Pack, type ReadBytes } from "./pack-format.ts";
 
 let pack: Pack | undefined;
 

@@ -14,6 +14,8 @@ export const SOURCE_NAMES = [
   "make-targets",
   "npm-scripts",
   "npm-dependencies",
+  "git-changes",
+  "git-unstaged",
 ] as const;
 
 export type SourceName = (typeof SOURCE_NAMES)[number];

@@ -1,5 +1,6 @@
 import type { SourceName } from "../../tree/complete-spec.ts";
 import { NO_FILES, offerFiles } from "../files.ts";
+import { gitChanges, gitUnstaged } from "./git.ts";
 import { hosts, sshHosts } from "./hosts.ts";
 import { makeTargets } from "./make.ts";
 import { npmDependencies, npmScripts } from "./npm.ts";
@@ -19,4 +20,6 @@ export const SOURCES: Readonly<Record<SourceName, Source>> = {
   "make-targets": makeTargets,
   "npm-scripts": npmScripts,
   "npm-dependencies": npmDependencies,
+  "git-changes": gitChanges,
+  "git-unstaged": gitUnstaged,
 };

@@ -1,0 +1,27 @@
+// Lays our own specs over the converted ones, and packs them. One that does not compile stops it.
+import { extend } from "../../src/catalog/overlay.ts";
+import { encodePack, type PackedCommand } from "../../src/catalog/pack-format.ts";
+import { readSpecData } from "../../src/config/spec-file.ts";
+import { oneLine } from "../../src/text/printable.ts";
+import { rootOf } from "../../src/tree/compile.ts";
+import type { CommandSpec } from "../../src/tree/spec.ts";
+
+export async function makePack(
+  converted: Readonly<Record<string, CommandSpec>>,
+  ownFiles: readonly string[],
+): Promise<Buffer> {
+  const specs = new Map(Object.entries(converted));
+  for (const file of ownFiles) {
+    const spec = extend(await readSpecData(file), file, (name) => converted[name]);
+    specs.set(rootOf(spec, file).name, spec);
+  }
+
+  const roots = [...specs].map(([name, spec]) => rootOf(spec, name));
+  roots.sort((a, b) => (a.name < b.name ? -1 : 1));
+  const commands = new Map<string, PackedCommand>();
+  for (const { name, spec } of roots) {
+    const description = oneLine(spec.description?.split("\n", 1)[0] ?? "");
+    commands.set(name, { description, read: () => JSON.stringify(spec) });
+  }
+  return encodePack({ commands, readSearchIndex: () => "\n" });
+}
