@@ -4,6 +4,7 @@ import { isBuiltin } from "node:module";
 import { relative, resolve } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin, transform } from "esbuild";
 import { adaptInk } from "./adapt-ink.ts";
+import { allowUnwritten } from "./unwritten.ts";
 
 const LIBRARY = "src/index.ts";
 
@@ -30,7 +31,7 @@ export async function bundle(entries: Record<string, string>, outdir: string): P
     entryPoints: entries,
     outdir,
     splitting: true,
-    plugins: [importBuiltins, adaptInk, keepTogether(await coreFiles())],
+    plugins: [allowUnwritten, importBuiltins, adaptInk, keepTogether(await coreFiles())],
   });
   await Promise.all(
     outputFiles.map(async ({ path, text }) => {
@@ -65,7 +66,11 @@ async function coreFiles(): Promise<Set<string>> {
       );
     },
   };
-  const { metafile } = await build({ ...OPTIONS, entryPoints: [LIBRARY], plugins: [staticOnly] });
+  const { metafile } = await build({
+    ...OPTIONS,
+    entryPoints: [LIBRARY],
+    plugins: [staticOnly, allowUnwritten],
+  });
   return new Set(Object.keys(metafile.inputs).map((file) => resolve(file)));
 }
 
