@@ -34,7 +34,10 @@ export async function completeTree(
     );
     const nested = nestedLine(scan);
     const inner = nested?.length ? await delegate?.({ ...query, words: nested }) : undefined;
-    return inner ?? (await matchOffers(await offersFor({ scan, query, deadline }, nested), query.current));
+    return (
+      inner ??
+      (await matchOffers(await offersFor({ scan, query, deadline }, nested), query.current))
+    );
   } catch (error) {
     return matchOffers([failedWith(error)], query.current);
   }
@@ -55,13 +58,17 @@ async function offersFor(situation: Situation, nested: string[] | undefined): Pr
 function nestedLine(scan: Scan): string[] | undefined {
   const param = scan.next.option?.param ?? scan.next.positionals[0];
   const complete = param?.spec.complete;
-  if (!param || typeof complete !== "object" || complete.source !== "command-line") return undefined;
+  if (!param || typeof complete !== "object" || complete.source !== "command-line")
+    return undefined;
   const words = wordsGiven(scan, param);
   const program = words.findIndex((word) => !ASSIGNMENT.test(word));
   return program < 0 ? [] : words.slice(program);
 }
 
-function offerFromBridge(bridge: BridgeSpec, { scan, query, deadline }: Situation): Promise<Offer[]> {
+function offerFromBridge(
+  bridge: BridgeSpec,
+  { scan, query, deadline }: Situation,
+): Promise<Offer[]> {
   const entered = scan.events.findLast(({ kind }) => kind === "command")?.word ?? -1;
   const words = [scan.command.name, ...scan.words.slice(entered + 1)];
   return inTime(bridge.command?.[0] ?? scan.command.name, deadline, async (signal) => {

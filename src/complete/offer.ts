@@ -1,5 +1,6 @@
 // What each part of the engine yields, before anything is matched against the typed text.
 import { messageOf } from "../system/failure.ts";
+import { described } from "../values/checks.ts";
 import type { Choice } from "../values/value-type.ts";
 import type { Candidate } from "./completion.ts";
 
@@ -25,8 +26,8 @@ export function failedWith(error: unknown): Offer {
 }
 
 export function fromChoice(choice: Choice): Candidate {
-  if (typeof choice !== "object") return { value: String(choice) };
-  return { value: String(choice.value), description: choice.description };
+  const { value, description, partial } = described(choice);
+  return { value: String(value), description, partial };
 }
 
 /**

@@ -41,10 +41,21 @@ export function optionNamed(situation: Situation, name: string): OptionEvent | u
   return option?.text === name ? option : undefined;
 }
 
-/** The words that the line gives to this parameter. */
+/** The words that the line gives to this parameter, since it was last reset. */
 export function wordsGiven({ events }: Scan, param: Param): string[] {
-  return events.flatMap((event) => {
-    if (!("param" in event) || event.param?.name !== param.name) return [];
-    return event.kind === "option" ? event.values.map(({ text }) => text) : event.text;
-  });
+  let words: string[] = [];
+  for (const event of events) {
+    if (!("param" in event) || event.param?.name !== param.name) continue;
+    if (event.kind === "option" && (event.reset || event.retyped)) words = [];
+    for (const { text } of event.kind === "option" ? event.values : [event]) words.push(text);
+  }
+  return words;
+}
+
+export function itemsGiven(scan: Scan, param: Param): string[] {
+  return wordsGiven(scan, param).flatMap((word) => itemsIn(word, param));
+}
+
+export function itemsIn(word: string, { spec: { separator } }: Param): string[] {
+  return separator ? word.split(separator) : [word];
 }

@@ -7,7 +7,11 @@ import type { Command } from "../tree/model.ts";
 /** Omelette's line in an rc file asks for a script at each start; the other calls are Tabs. */
 export type LegacyCall = "tabtab" | "omelette" | "omelette-script";
 
-export function legacyCall(root: Command, argv: readonly string[], env: Env): LegacyCall | undefined {
+export function legacyCall(
+  root: Command,
+  argv: readonly string[],
+  env: Env,
+): LegacyCall | undefined {
   const call = shapeOf(argv, env);
   const ours = call && offers(root, "completion") && !declaredOption(root, argv[0] ?? "");
   return ours ? call : undefined;

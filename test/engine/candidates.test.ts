@@ -88,11 +88,10 @@ table(
   },
 );
 
-table(
-  "negations",
-  app({ color: { default: true }, force: flag("f"), node: { type: "str" } }),
-  { "--": "--color --no-color --force --node --completion --help", "--no-f": "--no-force" },
-);
+table("negations", app({ color: { default: true }, force: flag("f"), node: { type: "str" } }), {
+  "--": "--color --no-color --force --node --completion --help",
+  "--no-f": "--no-force",
+});
 
 table(
   "values in the same word",
@@ -158,9 +157,12 @@ table(
 
 table(
   "counts and clusters",
-  app({ v: { type: "count", max: 3 }, a: flag(), b: flag(), o: { type: "str" } }, {
-    exclusive: [{ params: ["a", "b"] }],
-  }),
+  app(
+    { v: { type: "count", max: 3 }, a: flag(), b: flag(), o: { type: "str" } },
+    {
+      exclusive: [{ params: ["a", "b"] }],
+    },
+  ),
   {
     "-v": "-v -vv -va -vb -vo",
     "-vv": "-vv -vvv -vva -vvb -vvo",
@@ -171,7 +173,9 @@ table(
   },
 );
 
-table("a cluster with no dash", app({ x: flag(), z: flag() }, { bareCluster: true }), { x: "x xz" });
+table("a cluster with no dash", app({ x: flag(), z: flag() }, { bareCluster: true }), {
+  x: "x xz",
+});
 
 table(
   "lists",
@@ -202,6 +206,38 @@ table(
   }),
   { "": "a", "--force ": "a", "a b ": "c", "--pair 1 ": "true false", "--pair ": "" },
 );
+
+table(
+  "checked values",
+  app({
+    level: { type: "int", min: 0, max: 10, step: 5 },
+    port: { type: "int", min: 1024, complete: () => [80, "http", 8080] },
+    tag: { type: "str", pattern: "v\\d+", complete: { values: ["v1", "latest"] } },
+    pick: { type: "list:choice", choices: ["a", "b", "c"], separator: ",", maxItems: 2 },
+    seeded: { type: "list:choice", choices: ["a", "b", "c"], default: ["a"], maxItems: 2 },
+    fixed: { default: 1, constant: true },
+    log: { type: "path", pattern: ".*\\.log" },
+  }),
+  {
+    "--level ": "0 5 10",
+    "--port ": "8080",
+    "--tag ": "v1",
+    "--pick a,": "a,b a,c",
+    "--pick a,b,": "",
+    "--pick a,b --pi": "",
+    "--pick a,b --pick:reset ": "a b c",
+    "--seeded b --see": "",
+    "--seeded:reset b --see": "--seeded",
+    "--fix": "",
+    "--log ": "a.log sub/",
+  },
+  { box: sandbox({ "a.log": "", "a.txt": "", "sub/b.log": "" }) },
+);
+
+test("a value may say that the word goes on", async () => {
+  const spec = app({ set: { type: "str", complete: () => [{ value: "key=", partial: true }] } });
+  assert.equal((await tab(spec, "--set k")).candidates[0].partial, true);
+});
 
 table(
   "argument files",
@@ -275,7 +311,10 @@ test("a subtree that fails to load, or never does, is a failure", async () => {
   const spec = app({}, { commands });
   assert.deepEqual(await offered(spec, "stuck"), ["stuck"]);
   assert.equal((await tab(spec, "broken ")).failure, "no such plugin");
-  assert.equal((await tab(spec, "stuck ", { patienceMs: 20 })).failure, "loading app took too long");
+  assert.equal(
+    (await tab(spec, "stuck ", { patienceMs: 20 })).failure,
+    "loading app took too long",
+  );
 });
 
 test("parameters that preParse adds are offered", async () => {

@@ -5,7 +5,16 @@ import { test } from "node:test";
 import { sandbox } from "../support/sandbox.ts";
 import { completing, offered, tab } from "./tab.ts";
 
-const names = ["a.yaml", "B.YML", "a.txt", ".env", "-odd", "src/main.ts", "src/deep/x", "e\u0301te"];
+const names = [
+  "a.yaml",
+  "B.YML",
+  "a.txt",
+  ".env",
+  "-odd",
+  "src/main.ts",
+  "src/deep/x",
+  "e\u0301te",
+];
 const box = sandbox(Object.fromEntries(names.map((name) => [`w/${name}`, ""])));
 const cwd = join(box.home, "w");
 symlinkSync("src/deep", join(cwd, "link"));
@@ -61,6 +70,9 @@ test("`complete` replaces the type's files, and its keys combine", async () => {
   const path = (complete) => ({ name: "app", params: { at: { type: "path", complete } } });
   const values = () => ["all"];
   assert.deepEqual(await offered(path(values), "--at a", here), ["all"]);
-  assert.deepEqual(await offered(path({ values, files: ["*.txt"] }), "--at a", here), ["all", "a.txt"]);
+  assert.deepEqual(await offered(path({ values, files: ["*.txt"] }), "--at a", here), [
+    "all",
+    "a.txt",
+  ]);
   assert.deepEqual(await offered(path({ cwd: "src" }), "--at m", here), ["main.ts"]);
 });

@@ -30,10 +30,16 @@ test("lines are values, with a description after a tab", async () => {
 test("a templated value stays one argument, and no shell or template reads it", async () => {
   const box = sandbox();
   const command = ["printf", "<%s>\\n", "{{ values.repo }}", "{{ values.tag | spread }}"];
-  const params = { repo: { type: "str" }, tag: { type: "list:str" }, ref: { complete: { command } } };
+  const params = {
+    repo: { type: "str" },
+    tag: { type: "list:str" },
+    ref: { complete: { command } },
+  };
   const repo = "a b; $(touch ran) {{ cwd }}";
   assert.deepEqual(
-    await offered({ name: "app", params }, ["--tag", "x y", "z", "--repo", repo, "--ref", ""], { box }),
+    await offered({ name: "app", params }, ["--tag", "x y", "z", "--repo", repo, "--ref", ""], {
+      box,
+    }),
     [`<${repo}>`, "<x y>", "<z>"],
   );
   assert.ok(!existsSync(join(box.home, "ran")));
@@ -51,7 +57,8 @@ test("a template cannot read files", async () => {
 test("each directory and environment gets its own answer, cached or not", async () => {
   const box = sandbox({ "a/x": "", "b/x": "" });
   const spec = script('echo run >> ~/runs; echo "${PWD##*/}-$WHO"', { cache: 600 });
-  const ask = (folder, WHO) => offered(spec, "", { box, cwd: join(box.home, folder), env: { WHO } });
+  const ask = (folder, WHO) =>
+    offered(spec, "", { box, cwd: join(box.home, folder), env: { WHO } });
   for (let round = 0; round < 2; round++) {
     assert.deepEqual(await ask("a", "me"), ["a-me"]);
     assert.deepEqual(await ask("b", "me"), ["b-me"]);
@@ -137,7 +144,9 @@ test("a provider with a long timeout outlives its Tab and answers a later one", 
   const box = sandbox();
   const spec = script(`echo run >> runs; ${waitFor("go")}; echo slow`, { timeout: 60 });
   const hurried = () => tab(spec, "", { box, patienceMs: 50 });
-  await eventually(async () => (await hurried()).failure === "sh took too long" && read(box, "runs"));
+  await eventually(
+    async () => (await hurried()).failure === "sh took too long" && read(box, "runs"),
+  );
   box.write("go", "");
   await eventually(async () => (await hurried()).candidates[0]?.value === "slow");
   assert.equal(read(box, "runs"), "run\n");
@@ -192,7 +201,8 @@ test("a function gets the values so far, the word and the place", async () => {
 });
 
 test("a function that throws, hangs or returns nonsense gives a reason", async () => {
-  const failureOf = async (complete, options) => (await tab(completing(complete), "", options)).failure;
+  const failureOf = async (complete, options) =>
+    (await tab(completing(complete), "", options)).failure;
   assert.equal(await failureOf(() => assert.fail("no\ntoken")), "no token");
   assert.match(await failureOf(() => "main"), /must return a list/);
   assert.match(await failureOf(() => [null]), /must return a list/);

@@ -141,7 +141,9 @@ test("npm scripts and dependencies come from the nearest package.json", async ()
     "bad/package.json": "{",
   });
   const deep = { box, cwd: join(box.home, "src/deep") };
-  assert.deepEqual(await described(source("npm-scripts"), "", deep), { "test:unit": "node --test" });
+  assert.deepEqual(await described(source("npm-scripts"), "", deep), {
+    "test:unit": "node --test",
+  });
   assert.deepEqual(await offered(source("npm-dependencies"), "", deep), ["a", "@scope/b"]);
   const { failure } = await tab(source("npm-scripts"), "", { box, cwd: join(box.home, "bad") });
   assert.match(failure, /bad\/package\.json: .*JSON/);

@@ -2,6 +2,7 @@
 import type { OptionEvent, Scan } from "../../parse/events.ts";
 import type { Param } from "../../tree/model.ts";
 import type { Shape } from "../../values/value-type.ts";
+import { itemsGiven } from "../situation.ts";
 
 const REPEATING: ReadonlySet<Shape> = new Set(["list", "rows", "dict"]);
 
@@ -20,8 +21,20 @@ export function availability(scan: Scan): (param: Param) => boolean {
     const own = uses.get(name)?.filter((use) => use.param === param) ?? [];
     if (own.length === 0) return true;
     if (type.shape === "count") return countAfter(own) < (spec.max ?? Infinity);
+    if (type.shape === "list" && isFull(scan, param)) return false;
     return spec.repeatable ?? REPEATING.has(type.shape);
   };
+}
+
+/** Whether a list has reached `maxItems`, counting `typed` more in the word at the cursor. */
+export function isFull(scan: Scan, param: Param, typed = 0): boolean {
+  const { maxItems, clear } = param.spec;
+  if (maxItems === undefined) return false;
+  const dropped = scan.events.some(
+    (event) => event.kind === "option" && event.param === param && (event.reset || event.retyped),
+  );
+  const kept = Array.isArray(param.default) && !clear && !dropped ? param.default.length : 0;
+  return kept + itemsGiven(scan, param).length + typed >= maxItems;
 }
 
 /** A positional that has a word is there too, with no uses. */

@@ -12,7 +12,8 @@ export function offerCluster(situation: Situation, reading: Reading): Offer {
   const { command } = situation.scan;
   const isCluster = events.length > 1 || !word.startsWith("-") || LETTER.test(word);
   if (!option || !accepted || !isCluster || option.values.length > 0) return { items: [] };
-  if (option.text.includes(":") || !availability(situation.scan)(option.param)) return { items: [] };
+  if (option.text.includes(":") || !availability(situation.scan)(option.param))
+    return { items: [] };
 
   const available = availability(reading.scan);
   const longer = spellingsIn(command).flatMap((spelling) => {
@@ -26,6 +27,9 @@ export function offerCluster(situation: Situation, reading: Reading): Offer {
     return { ...describeOption(spelling), value: word + letter, partial };
   });
   const partial = option.param.spec.attached && option.arity.min > 0;
-  const itself = { ...describeOption({ flag: word, param: option.param, owner: command }), partial };
+  const itself = {
+    ...describeOption({ flag: word, param: option.param, owner: command }),
+    partial,
+  };
   return { items: option.param.undeclared ? [] : [itself, ...longer] };
 }

@@ -3,7 +3,11 @@ import { resolve } from "node:path";
 import { partialValues } from "../../parse/bind.ts";
 import { expandHome } from "../../system/directories.ts";
 import { renderTemplate } from "../../text/template.ts";
-import type { CompleteFunction, CompleteRequest, CompleteSources } from "../../tree/complete-spec.ts";
+import type {
+  CompleteFunction,
+  CompleteRequest,
+  CompleteSources,
+} from "../../tree/complete-spec.ts";
 import type { Param } from "../../tree/model.ts";
 import { suggestValues } from "../../tree/param-words.ts";
 import type { Choice, ValueType } from "../../values/value-type.ts";
@@ -64,7 +68,13 @@ async function pathFrom(
   return path ? resolve(request.cwd, expandHome(path, request.env)) : undefined;
 }
 
-function declaredProviders({ values, command, source, files, ...rest }: CompleteSources): Provide[] {
+function declaredProviders({
+  values,
+  command,
+  source,
+  files,
+  ...rest
+}: CompleteSources): Provide[] {
   const providers: Provide[] = [];
   if (typeof values === "function") providers.push((request) => offerReturned(values, request));
   else if (values) providers.push(async () => ({ items: values.map(fromChoice) }));

@@ -13,9 +13,17 @@ export interface Spelling {
   readonly owner: Command;
 }
 
+/** A word that is, or may yet become, the negation of some other name. */
+const NEAR_NEGATION = /^-*(?:n|no|no-.*)?$/;
+
+const spellingsByCommand = new WeakMap<Command, readonly Spelling[]>();
+
 /** Every spelling that holds in the command and needs no namespace before it. */
-export function spellingsIn(command: Command): Spelling[] {
+export function spellingsIn(command: Command): readonly Spelling[] {
+  const known = spellingsByCommand.get(command);
+  if (known) return known;
   const spellings: Spelling[] = [];
+  spellingsByCommand.set(command, spellings);
   for (const { param, flags, owner } of optionsInScope(command)) {
     for (const flag of flags) spellings.push({ flag, param, owner });
     if (param.children.length === 0) continue;
@@ -37,8 +45,7 @@ export function offerOptions(situation: Situation): Offer[] {
   const { scan, query } = situation;
   const word = query.current;
   const available = availability(scan);
-  const alike = spellingsIn(scan.command).filter(({ flag }) => !word || flag[0] === word[0]);
-  const named = offerSpellings(alike, "", situation, available);
+  const named = offerSpellings(spellingsLike(word, scan.command), "", situation, available);
 
   const stem = word.slice(0, word.lastIndexOf(".") + 1);
   const parent = stem ? optionNamed(situation, stem.slice(0, -1))?.param : undefined;
@@ -47,8 +54,19 @@ export function offerOptions(situation: Situation): Offer[] {
 
   const members = parent.children
     .filter(({ spec }) => !spec.flags)
-    .map((param) => ({ flag: nameBegun(param, word.slice(stem.length)), param, owner: scan.command }));
+    .map((param) => ({
+      flag: nameBegun(param, word.slice(stem.length)),
+      param,
+      owner: scan.command,
+    }));
   return [named, offerSpellings(members, stem, situation, available)];
+}
+
+/** Those that the word begins; failing that, all that a loose match could pick. */
+function spellingsLike(word: string, command: Command): Spelling[] {
+  const all = spellingsIn(command);
+  const begun = NEAR_NEGATION.test(word) ? [] : all.filter(({ flag }) => flag.startsWith(word));
+  return begun.length > 0 ? begun : all.filter(({ flag }) => !word || flag[0] === word[0]);
 }
 
 function nameBegun({ key, spec }: Param, typed: string): string {

@@ -1,10 +1,14 @@
 // The values of one parameter: from its `complete`, or else from its choices and its type.
+import type { Scan } from "../../parse/events.ts";
+import { optionSpelled } from "../../tree/lookup.ts";
 import type { Param } from "../../tree/model.ts";
+import { readWord } from "../../tree/param-values.ts";
 import { describeValue, metavarOf } from "../../tree/param-words.ts";
 import type { ValueType } from "../../values/value-type.ts";
 import type { Candidate } from "../completion.ts";
 import { after, type Offer } from "../offer.ts";
-import { readNext, type Situation, wordsGiven } from "../situation.ts";
+import { itemsGiven, itemsIn, readNext, type Situation } from "../situation.ts";
+import { isFull } from "./availability.ts";
 import { gatherValues } from "./gather.ts";
 
 /** A place on the line that takes a value. */
@@ -20,44 +24,64 @@ export interface Slot {
 
 export async function offerValues(situation: Situation, slot: Slot): Promise<Offer[]> {
   const { param, type, index, start } = slot;
-  const { current } = situation.query;
-  const { separator } = param.spec;
-  const text = current.slice(start);
-  const split = (word: string): string[] => (separator ? word.split(separator) : [word]);
-  const earlier = split(text);
+  const { scan, query } = situation;
+  const earlier = itemsIn(query.current.slice(start), param);
   const word = earlier.pop() ?? "";
-  const stem = current.slice(0, current.length - word.length);
+  const stem = query.current.slice(0, query.current.length - word.length);
 
   const wordType = type.places?.[index] ?? type.item ?? type;
-  const gathered = await gatherValues(situation, param, wordType, word);
-  const given = type.shape === "list" ? wordsGiven(situation.scan, param).flatMap(split) : [];
-  const taken = new Set([...given, ...earlier]);
+  const hint = hintFor(param, type.places?.[index]);
+  const isList = type.shape === "list";
+  if (isList && isFull(scan, param, earlier.length)) return [{ items: [], hint }];
 
-  const offers = gathered.map((offer) => {
-    const items = offer.items.flatMap((item) => {
-      const value = (offer.stem ?? "") + item.value;
-      // A file is often named twice, as the start of a new name: `cp notes notes.old`.
-      if (taken.has(value) && (separator || item.group !== "files")) return [];
-      if (split(value).length > 1) return [];
-      const grouped = item.group ? item : { ...item, group: param.key === "_" ? "arguments" : param.name };
-      return stem || offer.stem ? grouped : asWord(grouped, situation);
-    });
-    return { ...offer, items };
-  });
-  const hint = wordType.paths ? undefined : hintFor(param, type.places?.[index]);
-  return after(stem, [...offers, { items: [], withheld: [...taken], hint }]);
+  const taken = new Set(isList ? [...itemsGiven(scan, param), ...earlier] : []);
+  const group = param.key === "_" ? "arguments" : param.name;
+  function offerable(item: Candidate, ownStem = ""): Candidate[] {
+    const value = ownStem + item.value;
+    // A file is often named twice, as the start of a new name: `cp notes notes.old`.
+    if (taken.has(value) && (param.spec.separator || item.group !== "files")) return [];
+    if (itemsIn(value, param).length > 1) return [];
+    if (!item.partial && !passesChecks(param, wordType, value)) return [];
+    const grouped = item.group ? item : { ...item, group };
+    return stem || ownStem ? [grouped] : asWord(grouped, situation);
+  }
+
+  const offers = (await gatherValues(situation, param, wordType, word)).map((offer) => ({
+    ...offer,
+    items: offer.items.flatMap((item) => offerable(item, offer.stem)),
+  }));
+  const rest = { items: [], withheld: [...taken], hint: wordType.paths ? undefined : hint };
+  return after(stem, [...offers, rest]);
+}
+
+/** Bounds, steps and patterns hold for a value wherever it was found. Declared choices pass as they are. */
+function passesChecks(param: Param, type: ValueType, text: string): boolean {
+  const { checks, spec } = param;
+  if (checks.length === (spec.choices && !spec.complete ? 1 : 0)) return true;
+  try {
+    readWord(param, type, text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** A value on its own may be taken for an option, a command or `@file`. A path has a way round. */
 function asWord(item: Candidate, situation: Situation): Candidate[] {
   const { value, group } = item;
-  const { command, words } = situation.scan;
-  const ordinary = /^[\p{L}\d]/u.test(value) && value !== "help" && !(command.spec.bareCluster && words.length === 0);
-  const named = command.commandByName.has(value) || command.optionByFlag.has(value);
-  if (ordinary && !named) return [item];
+  if (isPlainlyAValue(value, situation.scan)) return [item];
   const { events } = readNext(situation, value);
   if (events.every(({ kind }) => kind === "positional")) return [item];
   return group === "files" ? [{ ...item, value: `./${value}` }] : [];
+}
+
+/** Spares the scanner a pass for each of a directory's files. */
+function isPlainlyAValue(value: string, { command, words }: Scan): boolean {
+  if (command.spec.bareCluster && words.length === 0) return false;
+  if (command.fromFile && value.startsWith(command.fromFile)) return false;
+  const named =
+    value === "help" || command.commandByName.has(value) || optionSpelled(command, value);
+  return !named && !/^[-+]/.test(value);
 }
 
 /** `<INT> 1 to 65535`, and then what the parameter is for. */
