@@ -1,11 +1,14 @@
 import { realpathSync } from "node:fs";
 import { dirname, extname, isAbsolute, join, parse as parsePath, resolve } from "node:path";
+import { rootOf } from "../tree/compile.ts";
+import { flatKeyIn } from "../tree/flat-params.ts";
 import type { CommandSpec } from "../tree/spec.ts";
 import { SpecError } from "../tree/spec-error.ts";
-import { isTable, mapTable, type Table } from "./data.ts";
+import { isTable, type Table } from "../values/data.ts";
 import { FileError } from "./file-error.ts";
 import { MAX_SPEC_BYTES } from "./limits.ts";
 import { settleNumbers } from "./spec-numbers.ts";
+import { attachLoaders, compileDerivers, expandParams } from "./spec-shorthands.ts";
 import { readTextFile } from "./text-file.ts";
 
 export const SPEC_EXTENSIONS: readonly string[] = [".yaml", ".yml", ".json", ".toml"];
@@ -20,24 +23,49 @@ interface Origin {
   readonly onRead: ReadListener | undefined;
 }
 
-/** A spec file's data, not yet checked. Each `load` path has become a function that reads it. */
+/** Reads and checks a spec in YAML, JSON or TOML. A mistake in it is a `SpecError`. */
+export async function loadSpec(path: string): Promise<CommandSpec> {
+  const spec = await readSpecData(path);
+  if (spec.extends !== undefined) {
+    const problem = "only the paramtree command has the catalog that this names";
+    throw new SpecError({ file: path, path: "extends" }, problem);
+  }
+  return rootOf(spec, path).spec;
+}
+
+/** A spec file's data as it would stand in code, not yet checked. */
 export async function readSpecData(path: string, onRead?: ReadListener): Promise<CommandSpec> {
   return { name: parsePath(path).name, ...(await readCommand({ path, loadedBy: [], onRead })) };
 }
 
-async function readCommand(origin: Origin): Promise<Table> {
-  const { path, loadedBy, onRead } = origin;
+async function readCommand({ path, loadedBy, onRead }: Origin): Promise<Table> {
   onRead?.(resolve(path));
+  const at = { file: path, path: "" };
+  const data = await readTable(path);
+  // A linked spec finds its parts beside the file itself. A pipe has no real path.
+  const real = realPathOf(path);
+  if (loadedBy.includes(real)) throw new SpecError(at, "this file loads itself");
+
+  const onlyParams = !data.params && !data.commands && Object.keys(data).some(flatKeyIn);
+  const written = onlyParams ? { params: data } : data;
+  expandParams(written, at);
+  const command = settleNumbers(written) as Table;
+  await compileDerivers(command, at);
+  attachLoaders(command, at, (load) => {
+    const file = isAbsolute(load) ? load : join(dirname(real), load);
+    const origin = { path: file, loadedBy: [...loadedBy, real], onRead };
+    return Object.assign(() => readCommand(origin), { file });
+  });
+  return command;
+}
+
+async function readTable(path: string): Promise<Table> {
   try {
     const { parse } = await parserFor(path);
-    const data = settleNumbers(parse(readTextFile(path, MAX_SPEC_BYTES)));
+    const data = parse(readTextFile(path, MAX_SPEC_BYTES));
+    if (isTable(data)) return data;
     if (data === undefined || data === null) throw new FileError("the file is empty");
-    if (!isTable(data))
-      throw new FileError("expected the keys of a command, such as name and params", 1);
-    // A linked spec finds its parts beside the file itself. A pipe has no real path.
-    const real = realPathOf(path);
-    if (loadedBy.includes(real)) throw new FileError("this file loads itself");
-    return withLoaders(data, { path: real, loadedBy: [...loadedBy, real], onRead });
+    throw new FileError("expected the keys of a command, such as name and params", 1);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     throw new SpecError({ file: path, path: "" }, new FileError(error.problem, error.line).message);
@@ -57,19 +85,4 @@ function realPathOf(path: string): string {
   } catch {
     return resolve(path);
   }
-}
-
-function withLoaders(command: Table, origin: Origin): Table {
-  const { load, commands } = command;
-  const changed = { ...command };
-  if (typeof load === "string") {
-    const file = isAbsolute(load) ? load : join(dirname(origin.path), load);
-    changed.load = Object.assign(() => readCommand({ ...origin, path: file }), { file });
-  }
-  if (isTable(commands)) {
-    changed.commands = mapTable(commands, (child) =>
-      isTable(child) ? withLoaders(child, origin) : child,
-    );
-  }
-  return changed;
 }

@@ -1,5 +1,6 @@
 // `version: 1.10` and `choices: [3.9, 3.10]` are numbers to YAML, but their author meant the text.
-import { isTable, Literal, mapLeaves, mapTable, plain } from "./data.ts";
+import { isTable } from "../values/data.ts";
+import { Literal, mapLeaves, mapTable, plain } from "./literal.ts";
 
 type Reader = (value: unknown) => unknown;
 
@@ -16,7 +17,7 @@ const COMMAND_KEYS: ReadonlyMap<string, Reader> = new Map([
 ]);
 
 const PARAM_KEYS: ReadonlyMap<string, Reader> = new Map([
-  ...["aliases", "flags", "description", "metavar"].map((key): [string, Reader] => [key, asText]),
+  ...["aliases", "flags", "description", "metavar", "derive"].map((key): [string, Reader] => [key, asText]),
   ["params", each(settleParam)],
   [
     "complete",
@@ -30,9 +31,12 @@ export function settleNumbers(command: unknown): unknown {
 }
 
 function settleParam(param: unknown): unknown {
-  const textual = isTable(param) && holdsText(param.type ?? "choice", param.choices);
+  if (!isTable(param)) return plain(param);
+  const textual = holdsText(param.type ?? "choice", param.choices);
+  // `1.0` is a whole number to JavaScript, which would make the parameter an int.
+  const fractional = param.default instanceof Literal && param.default.text.includes(".");
   return byKey(
-    param,
+    fractional && !param.choices ? { type: "float", ...param } : param,
     (key) => PARAM_KEYS.get(key) ?? (textual && VALUE_KEYS.includes(key) ? asText : plain),
   );
 }

@@ -1,3 +1,5 @@
+import type { Env } from "../system/context.ts";
+
 export const LOADERS = ["json", "yaml", "toml", "ini", "env", "xml", "table"] as const;
 
 export type Loader = (typeof LOADERS)[number];
@@ -18,4 +20,15 @@ export function isConfigFile(source: object): source is ConfigFile {
     typeof (source as ConfigFile).file === "string" &&
     Object.keys(source).every((key) => key === "file" || key === "loader" || key === "required")
   );
+}
+
+export interface ConfigOptions {
+  /** Read the sources as profiles, and lay this one over the base. */
+  readonly profile?: string | undefined;
+  /** The base profile; `default` when absent. */
+  readonly base?: string | undefined;
+  /** Where relative paths start; the process's own directory when absent. */
+  readonly cwd?: string;
+  /** The variables for `PREFIX.osenv`; the process's own when absent. */
+  readonly env?: Env;
 }

@@ -1,7 +1,10 @@
 // The short way to write `params`: { opt: 1, "opt.desc": "…", "opt.required": true, "o.alias": "opt" }.
+import { isTable, type Table } from "../values/data.ts";
 import { SpecError, type SpecLocation, within } from "./spec-error.ts";
+import { PARAM_SCHEMA } from "./spec-schema.ts";
 
-type Table = Readonly<Record<string, unknown>>;
+/** As a bare value, these are far likelier a slip for `{ type: … }` than a default. */
+const TYPE_NAME = /^(str|int|float|bool|list:\w+)$/;
 
 /** A parameter as its keys are gathered. Maps, so that no name is special. */
 interface Draft {
@@ -9,41 +12,43 @@ interface Draft {
   readonly members: Map<string, Draft>;
 }
 
+/** The key of a parameter that a name like `opt.desc` sets, if it sets one. */
+export function flatKeyIn(name: string): string | undefined {
+  const key = /.\.(\w+)$/.exec(name)?.[1] ?? "";
+  if (key === "desc") return "description";
+  return key === "alias" || Object.hasOwn(PARAM_SCHEMA.properties ?? {}, key) ? key : undefined;
+}
+
 /**
  * `params` in its full form; the same object when it already is. A value that is not an object is
- * a default, and `NAME.KEY` sets one of `paramKeys`. Any other dotted name nests in a namespace.
+ * a default, and `NAME.KEY` sets a key of NAME. Any other dotted name nests in a namespace.
  */
-export function expandFlatParams(
-  params: Table,
-  paramKeys: readonly string[],
-  location: SpecLocation,
-): Table {
+export function expandFlatParams(params: Table, location: SpecLocation): Table {
   const names = Object.keys(params);
-  if (names.every((name) => isObject(params[name]) && !name.endsWith(".default"))) return params;
+  if (names.every((name) => isTable(params[name]) && !name.endsWith(".default"))) return params;
 
   const root = newDraft();
   const aliases: string[] = [];
   for (const name of names) {
-    const [value, path] = [params[name], name.split(".")];
-    const key = path.length > 1 ? path.at(-1) : undefined;
+    const [value, path, key] = [params[name], name.split("."), flatKeyIn(name)];
     if (key === "alias") aliases.push(name);
-    else if (key === "desc") draftAt(root, path.slice(0, -1)).keys.set("description", value);
-    else if (key && paramKeys.includes(key)) draftAt(root, path.slice(0, -1)).keys.set(key, value);
+    else if (key) draftAt(root, path.slice(0, -1)).keys.set(key, value);
     else {
       const { keys } = draftAt(root, path);
-      for (const pair of Object.entries(
-        isObject(value) ? value : { default: value ?? undefined },
-      )) {
-        if (pair[1] !== undefined) keys.set(...pair);
-      }
+      for (const pair of Object.entries(keysFor(value, within(location, name)))) keys.set(...pair);
     }
   }
   for (const name of aliases) addAlias(root, name, params[name], within(location, name));
   return membersOf(root, location);
 }
 
-function isObject(value: unknown): value is Table {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+function keysFor(value: unknown, location: SpecLocation): Table {
+  if (isTable(value)) return value;
+  if (typeof value === "string" && TYPE_NAME.test(value)) {
+    const fix = `write { type: "${value}" } or { default: "${value}" }`;
+    throw new SpecError(location, `this could be a type or a default; ${fix}`);
+  }
+  return value === null || value === undefined ? {} : { default: value };
 }
 
 function newDraft(): Draft {

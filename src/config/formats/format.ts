@@ -1,4 +1,4 @@
-import { isTable } from "../data.ts";
+import { isTable } from "../../values/data.ts";
 import { FileError } from "../file-error.ts";
 import { MAX_DEPTH, TOO_DEEP } from "../limits.ts";
 
@@ -22,10 +22,12 @@ export interface Entry {
   locate(): Slot | undefined;
 }
 
-/** One value to write. With no value, only its comment is written. */
+/** One value to write. */
 export interface Row {
   readonly keys: Keys;
   readonly value: unknown;
+  /** It is shown as a comment, and so sets nothing. Only such a row may lack a value. */
+  readonly inactive?: boolean;
   readonly unit?: string | undefined;
   /** A single line. */
   readonly comment?: string | undefined;
@@ -39,6 +41,8 @@ export interface Format {
   readonly variables?: boolean;
   /** Whether a unit is written apart from its number. */
   readonly units?: boolean;
+  /** Whether a `[default]` section holds its top-level keys. */
+  readonly defaultSection?: boolean;
   read(text: string): Entry[];
   write(rows: readonly Row[]): string;
   /** The text with one more key, and all else as it was. */

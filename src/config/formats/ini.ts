@@ -1,7 +1,7 @@
 // The `ini` package keeps no positions, passes over malformed lines and cuts a value at any `#`.
 // So the lines are told apart here, and it reads only what is quoted.
 import { unsafe as unquoteIni } from "ini";
-import { Literal } from "../data.ts";
+import { Literal } from "../literal.ts";
 import { FileError } from "../file-error.ts";
 import { bareValue, excerpt } from "./bare-value.ts";
 import { type Entry, type Format, type Keys, type Row, startsWith } from "./format.ts";
@@ -29,6 +29,7 @@ const QUOTED = /^("(?:[^"\\]|\\.)*"|"[^"]*"|'[^']*')(?=\s*(?:[#;]|$))/;
 
 export const format: Format = {
   typed: false,
+  defaultSection: true,
   read: (text) => sectionsOf(text).flatMap((section) => entriesIn(section, text)),
   write: (rows) =>
     inSections(

@@ -1,5 +1,6 @@
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
-import { isTable, Literal, layOver, nest, plain, put, type Table, writtenNumber } from "../data.ts";
+import { isTable, setPath, setOwn, type Table } from "../../values/data.ts";
+import { Literal, nest, plain, writtenNumber } from "../literal.ts";
 import { FileError } from "../file-error.ts";
 import { MAX_DEPTH, TOO_DEEP } from "../limits.ts";
 import { entriesOf, type Format, type Keys, type Row, type Slot } from "./format.ts";
@@ -22,7 +23,7 @@ export function parse(text: string): unknown {
   const add = (value: unknown): void => {
     const parent = open.at(-1) ?? top;
     if (Array.isArray(parent)) parent.push(value);
-    else put(parent, key, value);
+    else setOwn(parent, key, value);
   };
   const begin = (container: Table | unknown[], line: number): void => {
     add(container);
@@ -81,11 +82,9 @@ function locate(text: string, keys: Keys): Slot | undefined {
 }
 
 function write(rows: readonly Row[]): string {
-  const top: Table = { data: {} };
-  for (const { keys, value } of rows) {
-    if (value !== undefined) layOver(top, "data", nest(keys, plain(value)));
-  }
-  return `${JSON.stringify(top.data, null, 2)}\n`;
+  const top: Table = {};
+  for (const { keys, value, inactive } of rows) if (!inactive) setPath(top, keys, plain(value));
+  return `${JSON.stringify(top, null, 2)}\n`;
 }
 
 function insert(text: string, row: Row): string {

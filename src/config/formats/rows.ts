@@ -14,10 +14,10 @@ export function branches(rows: readonly Row[]): [string, Row | Row[]][] {
   return [...found];
 }
 
-/** A row's line under its `#` comment. The line of a row with no value is a comment too. */
+/** A row's line under its `#` comment. The line of an inactive row is a comment too. */
 export function commented(row: Row, line: string): string {
   const comment = row.comment ? `# ${row.comment}\n` : "";
-  return `${comment}${row.value === undefined ? `# ${line.trimEnd()}` : line}\n`;
+  return `${comment}${row.inactive ? `# ${line.trimEnd()}` : line}\n`;
 }
 
 /** Top-level rows, then the others under a `[header]` each. */

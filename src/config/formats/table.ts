@@ -1,6 +1,6 @@
 // Lines of `value unit name # description`. The unit may be `-` or left out.
 
-import { Literal } from "../data.ts";
+import { Literal } from "../literal.ts";
 import { FileError } from "../file-error.ts";
 import { excerpt } from "./bare-value.ts";
 import type { Entry, Format, Row } from "./format.ts";
@@ -69,8 +69,8 @@ function spell(value: unknown): string {
 }
 
 function write(rows: readonly Row[]): string {
-  const cells = rows.map(({ keys, value, unit }) => [
-    value === undefined ? "#" : spell(value),
+  const cells = rows.map(({ keys, value, unit, inactive }) => [
+    (inactive ? "# " : "") + (value === undefined ? "" : spell(value)),
     unit?.replaceAll(" ", "*") ?? NO_UNIT,
     keys.join("."),
   ]);

@@ -1,6 +1,6 @@
 // Where the keys of a valid TOML text stand. The library that reads the values keeps no positions.
 import { parse } from "smol-toml";
-import { isTable } from "../data.ts";
+import { isTable } from "../../values/data.ts";
 import type { Keys } from "./format.ts";
 import type { Range } from "./text-edits.ts";
 
@@ -26,7 +26,8 @@ interface Token extends Range {
 const TOKEN =
   /#[^\n]*|"""(?:[^\\]|\\.)*?"{3,5}|'''.*?'{3,5}|"(?:[^"\\]|\\.)*"|'[^']*'|[[\]{}=,]|[^\s#"'[\]{}=,](?:[^\n#"'[\]{}=,]*[^\s#"'[\]{}=,])?/gs;
 
-export function outline(text: string): Section[] {
+/** `onScalar` is told of each value that is neither a list nor a table, in order. */
+export function outline(text: string, onScalar?: (token: Token) => void): Section[] {
   const tokens: Token[] = [...text.matchAll(TOKEN)]
     .filter(([token]) => !token.startsWith("#"))
     .map(({ 0: token, index }) => ({ text: token, start: index, end: index + token.length }))
@@ -49,7 +50,10 @@ export function outline(text: string): Section[] {
 
   function value(keys: Keys): Pick<Assignment, "start" | "end" | "members"> {
     const first = take();
-    if (first.text !== "{" && first.text !== "[") return { start: first.start, end: first.end };
+    if (first.text !== "{" && first.text !== "[") {
+      onScalar?.(first);
+      return { start: first.start, end: first.end };
+    }
     const members: Assignment[] | undefined = first.text === "{" ? [] : undefined;
     while (tokens.length > 0 && peek() !== (members ? "}" : "]")) {
       if (peek() === ",") take();

@@ -1,5 +1,7 @@
 import { parse as parseToml, stringify, TomlError } from "smol-toml";
-import { isTable, Literal, mapLeaves, mapTable } from "../data.ts";
+import { isTable, type Table } from "../../values/data.ts";
+import { DECIMAL } from "../../values/literals.ts";
+import { Literal, mapLeaves, mapTable } from "../literal.ts";
 import { FileError } from "../file-error.ts";
 import { MAX_DEPTH, TOO_DEEP } from "../limits.ts";
 import { entriesOf, type Format, type Keys, type Row, type Slot, startsWith } from "./format.ts";
@@ -15,7 +17,32 @@ export const format: Format = {
   insert,
 };
 
+/** A number like `1.10`, whose last zero the library drops. */
+const PADDED = /\d\.\d*0\b/;
+
 export function parse(text: string): unknown {
+  const data = parseValues(text);
+  return PADDED.test(text) ? withWritten(data, parseValues(quotePadded(text))) : data;
+}
+
+function quotePadded(text: string): string {
+  let [quoted, done] = ["", 0];
+  outline(text, ({ text: token, start, end }) => {
+    if (!DECIMAL.test(token) || !PADDED.test(token)) return;
+    quoted += `${text.slice(done, start)}"${token}"`;
+    done = end;
+  });
+  return quoted + text.slice(done);
+}
+
+/** The data, with the text of each number that is text in `quoted`. */
+function withWritten(data: unknown, quoted: unknown): unknown {
+  if (Array.isArray(data)) return data.map((item, at) => withWritten(item, (quoted as unknown[])[at]));
+  if (isTable(data)) return mapTable(data, (item, key) => withWritten(item, (quoted as Table)[key]));
+  return typeof data === "number" && typeof quoted === "string" ? new Literal(quoted, data) : data;
+}
+
+function parseValues(text: string): unknown {
   try {
     return asJson(parseToml(text, { integersAsBigInt: "asNeeded", maxDepth: MAX_DEPTH }), 0);
   } catch (error) {

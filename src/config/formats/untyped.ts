@@ -1,5 +1,5 @@
 // How a format that holds only text writes other values. `../casters.ts` reads them.
-import { Literal, plain } from "../data.ts";
+import { Literal, plain } from "../literal.ts";
 
 export const NONE = "@none";
 export const CASTER: RegExp = /^@(str|int|float|bool|py|json|toml):/;

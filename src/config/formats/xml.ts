@@ -1,6 +1,7 @@
 // The root element is passed over. Elements and attributes are keys; repeated elements are a list.
 
-import { Literal, put, type Table } from "../data.ts";
+import { setOwn, type Table } from "../../values/data.ts";
+import { Literal } from "../literal.ts";
 import { type Entry, entriesOf, type Format, type Keys, type Row, type Slot } from "./format.ts";
 import { branches } from "./rows.ts";
 import { appendLines, indentAt, indented, splice, startOfLine } from "./text-edits.ts";
@@ -27,10 +28,10 @@ function read(text: string): Entry[] {
 
 function tableOf({ attributes, children }: Element): Table {
   const table: Table = {};
-  for (const [name, text] of attributes) put(table, name, new Literal(text));
+  for (const [name, text] of attributes) setOwn(table, name, new Literal(text));
   for (const [name, elements] of children) {
     const values = elements.map(dataOf);
-    put(table, name, values.length > 1 ? values : values[0]);
+    setOwn(table, name, values.length > 1 ? values : values[0]);
   }
   return table;
 }
@@ -78,11 +79,14 @@ function elementsFor(rows: readonly Row[]): string {
     .map(([key, branch]) => {
       if (Array.isArray(branch))
         return `<${key}>\n${indented(elementsFor(branch), "  ")}</${key}>\n`;
-      const comment = branch.comment ? `<!-- ${branch.comment.replace(/-(?=-)/g, "- ")} -->\n` : "";
-      if (branch.value === undefined) return `${comment}<!-- <${key}/> -->\n`;
-      return `${comment}<${key}>${spell(branch.value)}</${key}>\n`;
+      const element = `<${key}>${branch.value === undefined ? "" : spell(branch.value)}</${key}>`;
+      return asComment(branch.comment) + (branch.inactive ? asComment(element) : `${element}\n`);
     })
     .join("");
+}
+
+function asComment(text: string | undefined): string {
+  return text ? `<!-- ${text.replace(/-(?=-)/g, "- ")} -->\n` : "";
 }
 
 function write(rows: readonly Row[]): string {

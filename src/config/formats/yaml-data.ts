@@ -10,7 +10,8 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
-import { isTable, put, type Table, writtenNumber } from "../data.ts";
+import { isTable, setOwn, type Table } from "../../values/data.ts";
+import { writtenNumber } from "../literal.ts";
 import { FileError, lineAt } from "../file-error.ts";
 import { MAX_ALIASED_VALUES, MAX_DEPTH, TOO_DEEP } from "../limits.ts";
 
@@ -110,13 +111,13 @@ function tableOf(map: YAMLMap.Parsed, depth: number, reading: Reading): Table {
       for (const merged of [value].flat()) {
         if (!isTable(merged)) throw errorAt(pair.key, "<< merges only mappings", reading);
         for (const name of Object.keys(merged))
-          if (!Object.hasOwn(table, name)) put(table, name, merged[name]);
+          if (!Object.hasOwn(table, name)) setOwn(table, name, merged[name]);
       }
       continue;
     }
     if (written.has(key)) throw errorAt(pair.key, `the key ${key} is there twice`, reading);
     written.add(key);
-    put(table, key, value);
+    setOwn(table, key, value);
   }
   return table;
 }

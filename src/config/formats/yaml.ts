@@ -1,5 +1,6 @@
 import { isMap, isScalar, isSeq, type Pair, type ParsedNode, stringify, type YAMLMap } from "yaml";
-import { isTable, Literal, nest } from "../data.ts";
+import { isTable } from "../../values/data.ts";
+import { Literal, nest } from "../literal.ts";
 import { entriesOf, type Format, type Keys, type Row, type Slot } from "./format.ts";
 import { branches, commented } from "./rows.ts";
 import {

@@ -1,4 +1,4 @@
-export type Table = Record<string, unknown>;
+import { isTable, type Table } from "../values/data.ts";
 
 /**
  * A value whose text still matters, because its parameter's type decides what it is: any value of
@@ -21,28 +21,6 @@ export function writtenNumber(value: number, text: string): unknown {
   return String(value) === text ? value : new Literal(text, value);
 }
 
-export function isTable(value: unknown): value is Table {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || prototype === Object.prototype;
-}
-
-/** Sets an own property whatever its name: assigning to `__proto__` would set the prototype. */
-export function put(table: Table, key: string, value: unknown): void {
-  if (key !== "__proto__") table[key] = value;
-  else
-    Object.defineProperty(table, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
-}
-
-export function own(table: unknown, key: string): unknown {
-  return isTable(table) && Object.hasOwn(table, key) ? table[key] : undefined;
-}
-
 export function mapTable(table: Table, change: (value: unknown, key: string) => unknown): Table {
   return Object.fromEntries(Object.entries(table).map(([key, value]) => [key, change(value, key)]));
 }
@@ -61,13 +39,4 @@ export function plain(value: unknown): unknown {
 /** `value` under `keys`: `nest(["a", "b"], 1)` is `{ a: { b: 1 } }`. */
 export function nest(keys: readonly string[], value: unknown): unknown {
   return keys.reduceRight((inner, key) => Object.fromEntries([[key, inner]]), value);
-}
-
-/** Lays `value` over `table[key]`: tables merge deeply, and anything else replaces. */
-export function layOver(table: Table, key: string, value: unknown): void {
-  if (!isTable(value)) return void put(table, key, value);
-  const below = own(table, key);
-  const merged = isTable(below) ? below : {};
-  for (const [inner, item] of Object.entries(value)) layOver(merged, inner, item);
-  put(table, key, merged);
 }
