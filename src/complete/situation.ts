@@ -25,7 +25,7 @@ export interface Reading {
 }
 
 export function readNext({ scan: before }: Situation, word: string): Reading {
-  const extended = scan(before.path[0] as Command, [...before.words, word]);
+  const extended = scan(before.path[0] as Command, [...before.words, word], before.path);
   const events = extended.events.filter((event) => event.word === before.words.length);
   return {
     scan: extended,

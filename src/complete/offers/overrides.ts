@@ -6,9 +6,6 @@ import { optionNamed, readNext, type Situation } from "../situation.ts";
 const GROUP = "types";
 const RESET: Candidate = { value: "reset", description: "Start from empty", group: GROUP };
 
-/** These mean nothing without keys that only a declaration can give. */
-const NEED_A_DECLARATION: ReadonlySet<string> = new Set(["choice", "quantity", "ns"]);
-
 /** What may follow `--opt:`, or undefined when the word is no option with a colon after it. */
 export function offerOverrides(situation: Situation): Offer | undefined {
   const word = situation.query.current;
@@ -21,9 +18,6 @@ export function offerOverrides(situation: Situation): Offer | undefined {
     const { accepted, option: use } = readNext(situation, stem + value);
     return accepted && use?.text === stem + value;
   };
-  const names = namedTypes()
-    .map(({ name }) => name)
-    .filter((name) => !NEED_A_DECLARATION.has(name));
-  const types = [option.type.name, ...names].map((value) => ({ value, group: GROUP }));
+  const types = [option.type, ...namedTypes()].map(({ name }) => ({ value: name, group: GROUP }));
   return { stem, items: [RESET, ...types].filter(allowed) };
 }

@@ -81,7 +81,7 @@ function isPlainlyAValue(value: string, { command, words }: Scan): boolean {
   if (command.fromFile && value.startsWith(command.fromFile)) return false;
   const named =
     value === "help" || command.commandByName.has(value) || optionSpelled(command, value);
-  return !named && !/^[-+]/.test(value);
+  return !named && !/^[-+]|=/.test(value);
 }
 
 /** `<INT> 1 to 65535`, and then what the parameter is for. */
