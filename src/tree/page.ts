@@ -47,7 +47,7 @@ export interface Sample {
 export interface Section {
   /** Such as `usage`, `options`, `namespace:db` or `group:network`. */
   readonly id: string;
-  readonly title?: RichText;
+  readonly title?: RichText | undefined;
   /** Blank lines part paragraphs. Indented and fenced blocks are code. */
   readonly text?: string | undefined;
   readonly samples?: readonly Sample[];
@@ -58,7 +58,7 @@ export interface Section {
 export interface Page {
   /** The whole command: `shipit deploy`. */
   readonly name: string;
-  /** The first paragraph of the description. */
+  /** The start of the description: its first paragraph, or a first line that ends a sentence. */
   readonly summary: string;
   readonly sections: readonly Section[];
 }

@@ -1,0 +1,85 @@
+// A parameter's row: what it is for, what it accepts, then notes in brackets.
+import { optionSpelled, paramNamed } from "../../tree/lookup.ts";
+import type { Command, Param } from "../../tree/model.ts";
+import type { RichText, Row, Term } from "../../tree/page.ts";
+import { describeValue, labelOf } from "../../tree/param-words.ts";
+import { described } from "../../values/checks.ts";
+import { joined, term } from "../rich-text.ts";
+import { shownDefault, withoutDefaultMarks } from "./defaults.ts";
+import { paramLabel } from "./labels.ts";
+import type { Shown, View } from "./visible.ts";
+
+const MOST_CHOICES = 30;
+
+export function paramRow(shown: Shown, view: View): Row {
+  const { param, flags } = shown;
+  const description = withoutDefaultMarks(param.spec.description);
+  const choices = (param.spec.choices ?? []).map(described);
+  const listed = view.full ? choices : choices.slice(0, MOST_CHOICES);
+  const rest = choices.length > listed.length ? `and ${choices.length - listed.length} more` : "";
+  const names = listed.map(({ value }) => [term("choice", String(value) || '""')]);
+  // The shell names that `--completion` takes would crowd every program's first page.
+  const asRows = listed.some((choice) => choice.description) && (view.full || !param.builtin);
+
+  const oneOf = asRows || names.length === 0 ? [] : ["One of: ", ...joined([...names, rest], ", ")];
+  const facts = joined([oneOf, ...limitsOf(param, oneOf.length === 0)], "; ");
+  const more = joined([facts, ...notesOf(shown).map((note) => [note])], " ");
+  const lead = facts.length > 0 ? description.replace(/[\p{L}\p{N})`]$/u, "$&.") : description;
+  const rows = names.map((label, index) => ({ label, text: listed[index]?.description ?? "" }));
+  return {
+    id: param.name,
+    label: paramLabel(param, [...flags, ...negationOf(shown)]),
+    text: joined([lead, more], description.includes("\n") ? "\n" : " "),
+    ...(asRows && { rows: rest ? [...rows, { label: [term("muted", rest)] }] : rows }),
+  };
+}
+
+export function deprecationNote(deprecated: boolean | string | undefined): Term[] {
+  if (!deprecated) return [];
+  return [term("warning", deprecated === true ? "[deprecated]" : `[deprecated: ${deprecated}]`)];
+}
+
+/** The checks other than `choices`. They are terms, so that a pattern is never read as markup. */
+function limitsOf(param: Param, startsSentence: boolean): RichText[] {
+  const checks = param.checks.filter((check) => !check.applies({ choices: [] }));
+  return describeValue({ ...param, checks }).map((phrase, index) => {
+    const text = param.type.shape === "count" ? phrase.replace(/\d$/, "$& times") : phrase;
+    const opens = startsSentence && index === 0;
+    return [{ text: opens ? text.replace(/^[a-z]+\b/, upperFirst) : text }];
+  });
+}
+
+function upperFirst(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+function notesOf({ param, owner, group, namespace }: Shown): Term[] {
+  const { spec } = param;
+  const sources = labelsOf(owner, spec.dependsOn);
+  const fallback = shownDefault(param, spec.derive && (sources ? `from ${sources}` : "computed"));
+  const needs = labelsOf(owner, spec.requires);
+  // Elsewhere, its section or its angle brackets say so.
+  const saysRequired = param.required && !param.positional && (group ?? namespace) !== undefined;
+  return [
+    ...(saysRequired ? [term("warning", "[required]")] : []),
+    ...(needs ? [term("muted", `[requires: ${needs}]`)] : []),
+    ...(fallback === undefined ? [] : [term("default", `[default: ${fallback}]`)]),
+    ...(spec.env ? [term("env", `[env: ${spec.env}]`)] : []),
+    ...deprecationNote(spec.deprecated),
+  ];
+}
+
+function labelsOf(command: Command, names: readonly string[] = []): string {
+  return names
+    .flatMap((name) => paramNamed(command, name) ?? [])
+    .map(labelOf)
+    .join(", ");
+}
+
+/** A switch that is on by default is of use only negated. */
+function negationOf({ param, flags, owner }: Shown): string[] {
+  if (param.type.shape !== "flag" || param.default !== true) return [];
+  if (param.spec.const !== undefined || param.spec.constant) return [];
+  const negation = flags.find((flag) => /^--(?!no-)/.test(flag))?.replace("--", "--no-");
+  return negation && !optionSpelled(owner, negation) ? [negation] : [];
+}

@@ -1,0 +1,68 @@
+// The lines to type: usages and examples.
+import { hasAction } from "../../tree/lookup.ts";
+import type { Command, Param } from "../../tree/model.ts";
+import type { RichText, Sample } from "../../tree/page.ts";
+import { labelOf } from "../../tree/param-words.ts";
+import { joined, term } from "../rich-text.ts";
+import { fullName, type Label, paramLabel } from "./labels.ts";
+import { relationsIn } from "./notes.ts";
+import { type View, visibleCommands, visibleParams } from "./visible.ts";
+
+/** More required options than this would hide the shape of the line. */
+const MOST_SPELLED_OUT = 4;
+const FLAG_OR_PLACEHOLDER = /((?<![^\s[(|])--?\p{L}[\p{L}\p{N}.-]*|<[^<>\s]+>)/u;
+
+export function usagesOf(command: Command, { full }: View): Sample[] {
+  const { usage } = command.spec;
+  if (usage) return [usage].flat().map((line) => ({ command: highlighted(line, command) }));
+
+  const shown = visibleParams(command, { full });
+  const params = shown.map(({ param }) => param);
+  const options = params.filter((param) => !param.positional);
+  const demanded = [
+    ...options.filter((param) => param.required).map(spelledOut),
+    ...relationsIn(command, shown)
+      .filter(({ kind, members }) => kind === "exactlyOne" && !members.some((it) => it.positional))
+      .map(({ members }) => ["(", ...joined(members.map(spelledOut), " | "), ")"]),
+  ];
+  const start = [
+    [term("prog", fullName(command))],
+    options.some((param) => !param.required) ? [term("opttype", "[OPTIONS]")] : [],
+    ...(demanded.length > MOST_SPELLED_OUT ? [[term("opttype", "<REQUIRED OPTIONS>")]] : demanded),
+  ];
+
+  const positionals = params.filter((param) => param.positional).map((param) => paramLabel(param));
+  const leads = visibleCommands(command, { full }).length > 0;
+  const standsAlone = !leads || hasAction(command) || command.positionals.length > 0;
+  const ends = [
+    ...(standsAlone ? [positionals] : []),
+    ...(leads ? [[[term("opttype", "<COMMAND>")]]] : []),
+  ];
+  return ends.map((end) => ({ command: joined([...start, ...end], " ") }));
+}
+
+export function examplesOf(command: Command): Sample[] {
+  return (command.spec.examples ?? []).map((example) =>
+    typeof example === "string"
+      ? { command: highlighted(example, command) }
+      : { command: highlighted(example.command, command), description: example.description },
+  );
+}
+
+function spelledOut(param: Param): Label {
+  return paramLabel(param, [labelOf(param)]);
+}
+
+/** An author's line, in the colours of the rows. */
+function highlighted(line: string, command: Command): RichText {
+  let named: Command | undefined = command;
+  while (named && !`${line} `.startsWith(`${fullName(named)} `)) named = named.parent;
+  const program = named ? fullName(named) : "";
+  const rest = line.slice(program.length).trimEnd().split(FLAG_OR_PLACEHOLDER);
+  return [
+    term("prog", program),
+    ...rest.map((text, index) =>
+      index % 2 ? term(text.startsWith("<") ? "opttype" : "optname", text) : { text },
+    ),
+  ];
+}

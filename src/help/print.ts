@@ -1,0 +1,78 @@
+// What a program says to its user: help, and what went wrong.
+import type { UsageError } from "../parse/usage-error.ts";
+import type { Context } from "../system/context.ts";
+import type { Command } from "../tree/model.ts";
+import { drawMessage, drawUsageError } from "./errors/draw-error.ts";
+import { assemblePage } from "./page/assemble.ts";
+import { type Canvas, canvasFor, type Line, paintAll } from "./terminal/canvas.ts";
+import { pageText } from "./terminal/draw-page.ts";
+import { chooseTheme, type ThemeSources } from "./theme/choose.ts";
+
+const UNWRAPPED_WIDTH = 1000;
+
+export type PrintContext = Pick<Context, "cwd" | "env" | "stdout" | "stderr">;
+
+export interface PrintHelpOptions extends Pick<ThemeSources, "theme"> {
+  /** Show hidden parameters, groups and commands too. */
+  readonly full?: boolean | undefined;
+  readonly stream?: "stdout" | "stderr" | undefined;
+}
+
+export async function printHelp(
+  command: Command,
+  context: PrintContext,
+  { full = false, stream = "stdout", theme }: PrintHelpOptions = {},
+): Promise<void> {
+  const page = assemblePage(command, { full });
+  const canvas = await openCanvas(context, stream, page, { theme, command });
+  context[stream].write(pageText(page, canvas));
+}
+
+export async function printUsageError(
+  error: UsageError,
+  root: Command,
+  context: PrintContext,
+): Promise<void> {
+  const { at, alternatives = [], words } = error.details;
+  const suggestions =
+    at && alternatives.length > 0
+      ? (await import("./errors/suggest.ts")).suggest(at.text, alternatives)
+      : [];
+  const content = [error.message, root.name, error.details.command, words, suggestions];
+  await complain(context, content, root, (canvas) => drawUsageError(error, suggestions, root, canvas));
+}
+
+export function printFailure(message: string, context: PrintContext): Promise<void> {
+  return complain(context, message, undefined, (canvas) => drawMessage("error", message, canvas));
+}
+
+export function printWarning(message: string, context: PrintContext): Promise<void> {
+  return complain(context, message, undefined, (canvas) => drawMessage("warning", message, canvas));
+}
+
+/** A canvas in the user's theme. One that is broken gets a warning. */
+export async function openCanvas(
+  context: PrintContext,
+  stream: "stdout" | "stderr",
+  content: unknown,
+  sources: ThemeSources = {},
+): Promise<Canvas> {
+  const { theme, warnings } = await chooseTheme(context, sources);
+  for (const warning of warnings) await printWarning(warning, context);
+  return canvasFor(context[stream], context.env, theme, content);
+}
+
+/** A broken theme goes unmentioned here, so that it does not crowd out the real message. */
+async function complain(
+  context: PrintContext,
+  content: unknown,
+  command: Command | undefined,
+  draw: (canvas: Canvas) => readonly Line[],
+): Promise<void> {
+  const { theme } = await chooseTheme(context, { command });
+  const canvas = await canvasFor(context.stderr, context.env, theme, content);
+  // A log or a script gets each message on one line, unless a width was asked for.
+  const wraps = context.stderr.isTTY || context.env.COLUMNS;
+  const lines = draw(wraps ? canvas : { ...canvas, width: UNWRAPPED_WIDTH });
+  context.stderr.write(paintAll(lines, canvas.theme));
+}

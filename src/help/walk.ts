@@ -1,0 +1,43 @@
+// Ways through a tree that open `load` as they go.
+import { UsageError } from "../parse/usage-error.ts";
+import { loadCommand } from "../tree/load.ts";
+import { pathTo } from "../tree/lookup.ts";
+import type { Command } from "../tree/model.ts";
+import { listed, plainText, term } from "./rich-text.ts";
+import { fullName } from "./page/labels.ts";
+import { type View, visibleCommands } from "./page/visible.ts";
+
+/** A subtree may load itself again, without end. */
+const DEEPEST = 12;
+
+/** The command that these names or aliases lead to. */
+export async function commandAt(root: Command, names: readonly string[]): Promise<Command> {
+  let command = await loadCommand(root);
+  for (const name of names) {
+    const child = command.commandByName.get(name);
+    if (!child) throw await unknownCommand(command, name);
+    command = await loadCommand(child);
+  }
+  return command;
+}
+
+/** The command and all that can be seen below it, parents first. */
+export async function subtreeOf(start: Command, view: View): Promise<Command[]> {
+  const commands: Command[] = [];
+  async function visit(stub: Command): Promise<void> {
+    const command = await loadCommand(stub);
+    commands.push(command);
+    if (pathTo(command).length > DEEPEST) return;
+    for (const child of visibleCommands(command, view)) await visit(child);
+  }
+  await visit(start);
+  return commands;
+}
+
+async function unknownCommand(parent: Command, name: string): Promise<UsageError> {
+  const { suggest } = await import("./errors/suggest.ts");
+  const known = visibleCommands(parent, {}).map((child) => child.name);
+  const guesses = suggest(name, known).map((guess) => term("suggestion", guess));
+  const hint = guesses.length > 0 ? `; did you mean ${plainText(listed(guesses, "or"))}?` : "";
+  return new UsageError("unknown-command", `${fullName(parent)} has no command "${name}"${hint}`);
+}
