@@ -1,3 +1,88 @@
-import type { CommandSpec } from "../../tree/spec.ts";
+import type { ImportKind } from "../../catalog/import/import.ts";
+import type { CommandSpec, ParamSpec } from "../../tree/spec.ts";
 
-export const importersCommands: Readonly<Record<string, CommandSpec>> = {};
+const delivery: Readonly<Record<string, ParamSpec>> = {
+  add: { type: "bool", nargs: 0, description: "Save and register the spec instead of printing it." },
+  name: { type: "str", metavar: "NAME", description: "The command that the spec is for." },
+  format: { choices: ["yaml", "json"], default: "yaml", description: "How the spec is written." },
+};
+
+function importer(
+  kind: ImportKind,
+  description: string,
+  source: ParamSpec,
+  more?: CommandSpec["params"],
+): CommandSpec {
+  return {
+    description,
+    params: {
+      source: { type: "path", positional: true, required: true, metavar: "FILE", ...source },
+      ...more,
+    },
+    run: async (values, context) =>
+      (await import("../../catalog/import/import.ts")).runImport(kind, values, context),
+  };
+}
+
+export const importersCommands: Readonly<Record<string, CommandSpec>> = {
+  learn: {
+    description:
+      "Make a spec from a program's --help.\n" +
+      "It runs PROGRAM --help, and PROGRAM COMMAND --help for each command listed.",
+    params: {
+      program: {
+        type: "str",
+        positional: true,
+        required: true,
+        metavar: "PROGRAM",
+        description: "A program on your PATH, or the path to one.",
+        complete: { source: "executables", files: true },
+      },
+      ...delivery,
+      depth: { type: "int", min: 0, max: 16, default: 4, description: "Levels of commands to run." },
+      timeout: {
+        type: "float",
+        exclusiveMin: 0,
+        max: 3600,
+        default: 10,
+        metavar: "SECONDS",
+        description: "How long each run may take.",
+      },
+    },
+    examples: ["paramtree learn rg --add", "paramtree learn ./deploy.py > deploy.yaml"],
+    run: async (values, context) =>
+      (await import("../../catalog/learn/learn.ts")).runLearn(values, context),
+  },
+  import: {
+    description: "Make a spec from another format.\nWhat cannot be carried over is listed on stderr.",
+    params: delivery,
+    commands: {
+      argx: importer("argx", "Read an argx parser file.", {
+        description: "The parser, in JSON, YAML or TOML.",
+        complete: { files: ["*.json", "*.yaml", "*.yml", "*.toml"] },
+      }),
+      carapace: importer("carapace", "Read a carapace spec.", {
+        description: "The spec, in YAML.",
+        complete: { files: ["*.yaml", "*.yml"] },
+      }),
+      doc: importer(
+        "doc",
+        "Read a docstring or comment in Google, NumPy, Sphinx or JSDoc style.",
+        { description: "A source file. It is never executed." },
+        {
+          function: {
+            type: "str",
+            metavar: "NAME",
+            description: "The function or class whose documentation to read.",
+          },
+        },
+      ),
+      fig: importer("fig", "Convert a Fig spec.", {
+        metavar: "TOOL",
+        description: "A tool in an installed @withfig/autocomplete, or a compiled spec file.",
+        complete: { values: ["aws", "az", "gcloud"], files: ["*.js", "*.mjs", "*.cjs"] },
+      }),
+    },
+    examples: ["paramtree import carapace app.yaml --add", "paramtree import fig aws --add"],
+  },
+};

@@ -1,0 +1,72 @@
+import { splitOutsideBrackets } from "./brackets.ts";
+import type { ListedCommand } from "./listing.ts";
+import { type Entry, paragraphsOf } from "./outline.ts";
+import { looksLikePlaceholder } from "./placeholder.ts";
+import type { Pattern } from "./usage-pattern.ts";
+
+const COMMANDS_HEADING = /\b(?:(?:sub-?)?commands|applets|functions)\b|\b(?:sub-?)?command$/i;
+const OTHER_HEADING = /\b(?:options|flags|examples?|variables)\b/i;
+const NAME = /^[a-z\d][\w.:+-]*$/i;
+const ALIAS_NOTE = /\s*[[(]alias(?:es)?: ([^\])]+)[\])]/;
+
+/** The commands that a help lists. `path` is the program's name and the commands down to here. */
+export function listedCommands(entries: readonly Entry[], path: readonly string[]): ListedCommand[] {
+  const commands = new Map<string, ListedCommand>();
+  for (const entry of entries) {
+    for (const command of commandsOf(entry, path)) {
+      if (!commands.has(command.name)) commands.set(command.name, command);
+    }
+  }
+  return [...commands.values()];
+}
+
+function commandsOf(entry: Entry, path: readonly string[]): ListedCommand[] {
+  if (entry.option) return [];
+  if (!COMMANDS_HEADING.test(entry.heading) || OTHER_HEADING.test(entry.heading)) return [];
+  const text = entry.text.replace(/^[-*] /, "");
+  const names = splitOutsideBrackets(text, /,\s*|\s{2,}/);
+  const bareList = names.length > 2 && names.filter((name) => name.includes(" ")).length === 0;
+  if (bareList || (text.endsWith(",") && !text.includes(" ")) || /^\S+, \S+$/.test(text) && !entry.afterBreak && entry.below.length === 0) {
+    return names.filter((name) => NAME.test(name)).map((name) => ({ name, aliases: [] }));
+  }
+  return entry.indent > 0 ? commandRow({ ...entry, text }, path) : [];
+}
+
+/** Reads `build, b  Compile`, `add|a [options] <x>  Add`, `list (ls)  List` and `auth:  Log in`. */
+function commandRow(entry: Entry, path: readonly string[]): ListedCommand[] {
+  const [, term = "", rest = ""] = /^(.+?)(?:(?::\s+|\s+-{1,2}\s+|\s{2,})(.*))?$/.exec(entry.text) ?? [];
+  const own = term.startsWith(`${path.join(" ")} `) ? term.slice(path.join(" ").length + 1) : term;
+  const [head = "", ...after] = splitOutsideBrackets(own, /(?<![,|])\s+(?!\|)/);
+  const [name = "", ...aliases] = head.replace(/[*:]$/, "").split(/\s*[,|]\s*/);
+  const noted = /^\(([\w, -]+)\)$/.exec(after[0] ?? "")?.[1];
+  if (!NAME.test(name) || /^[A-Z]/.test(name)) return [];
+  if (!after.slice(noted ? 1 : 0).every(looksLikePlaceholder)) return [];
+
+  const [description] = paragraphsOf(entry, rest);
+  const more = (noted ?? ALIAS_NOTE.exec(description ?? "")?.[1])?.split(/,\s*/) ?? [];
+  return [
+    {
+      name,
+      aliases: [...aliases, ...more].filter((alias) => NAME.test(alias)),
+      description: description?.replace(ALIAS_NOTE, ""),
+    },
+  ];
+}
+
+/** Commands that only the usage names: argparse's `{add,rm} ...`, or one pattern for each. */
+export function patternCommands(
+  patterns: readonly string[],
+  calls: readonly Pattern[],
+  listed: readonly ListedCommand[],
+): ListedCommand[] {
+  const braced = /(?<!\[)\{([^{}\s]+)\} \.{3}(?!\])/.exec(patterns[0] ?? "")?.[1]?.split(",");
+  const openers = new Set(calls.flatMap(({ words }) => words[0] ?? []));
+  const literals = new Set([...openers].map(({ placeholder }) => placeholder));
+  // In `mv source target` bare words are placeholders. Beside `<name>` or `NAME` they are not.
+  const marked = calls.some(({ words }) => words.slice(1).some(({ literal }) => !literal));
+  const spelledOut = literals.size > 1 && marked && [...openers].every(({ literal }) => literal);
+  const known = listed.flatMap(({ name, aliases }) => [name, ...aliases]);
+  return (braced ?? (spelledOut && listed.length === 0 ? [...literals] : []))
+    .filter((name) => NAME.test(name) && !known.includes(name))
+    .map((name) => ({ name, aliases: [] }));
+}

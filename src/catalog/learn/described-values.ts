@@ -1,0 +1,71 @@
+// Finds an option's values in its description, or in a table that the help gives elsewhere.
+import type { Choice } from "../../values/value-type.ts";
+import type { ListedValue } from "./listing.ts";
+import { type Entry, paragraphsOf } from "./outline.ts";
+
+interface DescribedValue {
+  readonly description: string;
+  readonly value?: ListedValue;
+}
+
+/** What frameworks print, which is complete. */
+const DECLARED = /\s*\[(?:possible values|choices): ([^\]]+)\]|\s*\(choices: (.+?)(?:\)|, (?=\w+: ))/i;
+const ITEM = String.raw`["'\`‘]?[a-z\d](?:[\w+-]|\.(?=\w))*["'\`’]?(?: \((?:the )?default\))?`;
+const SERIES = String.raw`(${ITEM}(?:(?:, (?:or |and )?| or |,| ?\| ?)${ITEM})+)`;
+/** What people write, which may not be. */
+const IN_PROSE = [
+  new RegExp(String.raw`[({<[]${SERIES}[)}>\]]`),
+  new RegExp(String.raw`(?:[Oo]ne of|can be|may be|either|[Vv]alues are|[A-Z]{3} is|\w:):? ${SERIES}(?:$|[.;)]| [([])`),
+];
+
+/** Completes `value` from its entry, whose first line ends in `rest`, and from the `valueTables`. */
+export function describeValue(
+  value: ListedValue | undefined,
+  entry: Entry,
+  rest: string,
+  tables: ReadonlyMap<string, readonly Choice[]>,
+): DescribedValue {
+  const paragraphs = paragraphsOf(entry, rest);
+  const description = (paragraphs[0] ?? "").replace(/ ?Possible values: - .*/, "");
+  if (!value || value.choices) return { description, value };
+
+  const whole = paragraphs.join(" ");
+  const declared = DECLARED.exec(whole);
+  const choices = declared ? itemsOf(declared[1] ?? declared[2] ?? "") : bulletedValues(entry.below);
+  if (choices.length > 0) {
+    const kept = description.replace(DECLARED, (match) => (match.endsWith(" ") ? " (" : ""));
+    return { description: kept.trim(), value: { ...value, choices } };
+  }
+  const series = IN_PROSE.map((pattern) => pattern.exec(whole)?.[1]).find(Boolean);
+  const named = [value.placeholder, ...(entry.option?.options[0]?.flags ?? [])];
+  const suggestions = series ? itemsOf(series) : named.map((name) => tables.get(name)).find(Boolean);
+  return { description, value: { ...value, suggestions } };
+}
+
+function itemsOf(series: string): string[] {
+  const items = series.replace(/ \((?:the )?default\)/g, "").split(/,\s*(?:or |and )?| or |\s*\|\s*/);
+  return [...new Set(items.map((item) => item.trim().replace(/^["'`‘]|["'`’]$/g, "")))].filter(Boolean);
+}
+
+function bulletedValues(lines: readonly string[]): Choice[] {
+  const start = lines.indexOf("Possible values:");
+  if (start < 0) return [];
+  return lines.slice(start + 1).flatMap((line) => {
+    const [, value, description] = /^- (\S+?)(?::\s+(.+))?$/.exec(line) ?? [];
+    return value ? [description ? { value, description } : value] : [];
+  });
+}
+
+/** Values listed under a heading such as `FORMAT is one of:`, by the placeholder or flag it names. */
+export function valueTables(entries: readonly Entry[]): Map<string, Choice[]> {
+  const tables = new Map<string, Choice[]>();
+  for (const { heading, option, indent, text } of entries) {
+    const about = /\b(?:one of|valid|values|may be|can be)\b/i.test(heading);
+    const subject = about && /--[\w-]+|\b[A-Z][A-Z_]{2,}\b/.exec(heading)?.[0];
+    const [, names, description] = /^([\w.+-]+(?:, [\w.+-]+)*)(?: {2,}(.+))?$/.exec(text) ?? [];
+    if (!subject || !names || option || indent === 0) continue;
+    const values = names.split(", ").map((value) => (description ? { value, description } : value));
+    tables.set(subject, [...(tables.get(subject) ?? []), ...values]);
+  }
+  return tables;
+}

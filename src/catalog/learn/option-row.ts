@@ -1,0 +1,112 @@
+import { splitOutsideBrackets } from "./brackets.ts";
+import { type FlagWord, readFlagWord } from "./flag-word.ts";
+import type { ListedOption } from "./listing.ts";
+import { looksLikePlaceholder, readPlaceholder } from "./placeholder.ts";
+
+export interface OptionRow {
+  readonly options: readonly ListedOption[];
+  /** The start of the description, where it shares the line. */
+  readonly rest: string;
+  /** The description follows after one space, so the line might be mere prose. */
+  readonly runsOn: boolean;
+}
+
+interface Spelling extends FlagWord {
+  /** What stood before it: a space, or a mark such as a comma. */
+  readonly joint: string;
+  readonly words: string[];
+}
+
+/** What parts a term from its description: a gap, or a mark such as ` : ` and ` - `. */
+const COLUMN_BREAK = /\s+(?:[:=#]|--?)\s+|:(?:\s+|$)|\s{2,}/;
+const BETWEEN_WORDS = /\s+|(?<=\S)[,|/](?=--?[\w?[])|,(?=\s|$)/;
+const JOINT = /^(?:[,|/]|or)$/;
+const COMMON_PLACEHOLDER = /^(?:FILE|DIR|PATH|NAME|NUM|N|ARG|SIZE|TEXT|STRING|VALUE)S?$/;
+
+/** Reads a line that opens with an option, in any of the usual layouts. */
+export function readOptionRow(text: string): OptionRow | undefined {
+  const term = termOf(text);
+  const spellings: Spelling[] = [];
+  const words = splitOutsideBrackets(term, BETWEEN_WORDS);
+  let end = 0;
+  let runsOn = false;
+  for (const [index, word] of words.entries()) {
+    const start = term.indexOf(word, end);
+    const joint = JOINT.test(words[index - 1] ?? "") ? words[index - 1] : term.slice(end, start);
+    const last = spellings.at(-1);
+    const flag = readFlagWord(word);
+    if (flag) spellings.push({ ...flag, joint: joint?.trim() ?? "", words: [] });
+    else if (!last) {
+      if (!/^-\w+$/.test(word)) return undefined;
+    } else if (isAside(word, words[index + 1])) {
+      // It says nothing of the option.
+    } else if (isValueWord(word, words[index + 1], last)) last.words.push(word);
+    else runsOn = true;
+    if (runsOn) break;
+    end = start + word.length;
+  }
+  if (spellings.length === 0) return undefined;
+  const rest = text.slice(end).replace(/^[\s,]*(?:(?:[:=#]|--?)(?:\s+|$))?/, "");
+  return { options: groupSpellings(spellings, rest !== ""), rest, runsOn };
+}
+
+/** The first column, and the next too where a table gives long names and types their own. */
+function termOf(text: string): string {
+  const columns = splitOutsideBrackets(text, COLUMN_BREAK);
+  let end = 0;
+  for (const [index, column] of columns.entries()) {
+    const words = splitOutsideBrackets(column, BETWEEN_WORDS);
+    const more = index < columns.length - 1;
+    const spelling = readFlagWord(words[0] ?? "") && (words.length <= 2 || (more && words.length < 5));
+    const placeholder = more && words.length === 1 && looksLikePlaceholder(column);
+    const start = text.indexOf(column, end);
+    if (index > 0 && (text.slice(end, start).trim() || !(spelling || placeholder))) break;
+    end = start + column.length;
+  }
+  return text.slice(0, end);
+}
+
+function isAside(word: string, next: string | undefined): boolean {
+  if (next === undefined) return /^[;+]$/.test(word);
+  return next.startsWith("-") && (JOINT.test(word) || /^(?:[;+]|\{\}|\(.*\))$/.test(word));
+}
+
+function isValueWord(word: string, next: string | undefined, owner: Spelling): boolean {
+  const closesTerm = next === undefined || next.startsWith("-") || JOINT.test(next);
+  if (closesTerm && looksLikePlaceholder(word)) return true;
+  if (closesTerm) return !owner.value && owner.words.length === 0 && /^[a-z"'*#@]/.test(word);
+  if (!looksLikePlaceholder(word)) return false;
+  // In `--ipv6 IPv6 only` and `--fast HTTP without checks` the capitals open the description.
+  return /^[<[{]/.test(word) || /^[^a-z]/.test(next) || COMMON_PLACEHOLDER.test(word);
+}
+
+/** Spellings name one option, but for opposites and for bare lists of options. */
+function groupSpellings(spellings: readonly Spelling[], described: boolean): ListedOption[] {
+  const groups: Spelling[][] = [];
+  for (const spelling of spellings) {
+    const group = groups.at(-1);
+    const previous = group?.at(-1)?.flag ?? "";
+    const pair = spellings.length === 2 && (previous.length === 2) !== (spelling.flag.length === 2);
+    const listed = spelling.joint === "" && !described && !pair;
+    const opposite =
+      (spelling.joint === "/" && previous.length > 2 && spelling.flag.length > 2) ||
+      (spelling.joint === "/" && spellings.length > 2) ||
+      group?.some(({ flag }) => spelling.flag === flag.replace(/^-+/, "$&no-"));
+    if (group && !listed && !opposite) group.push(spelling);
+    else groups.push([spelling]);
+  }
+  return groups.flatMap(optionsOf);
+}
+
+function optionsOf(group: readonly Spelling[]): ListedOption[] {
+  const values = group.map(({ value, words }) => {
+    return value ?? (words.length > 0 ? readPlaceholder(words) : undefined);
+  });
+  const option: ListedOption = {
+    flags: [...new Set(group.map(({ flag }) => flag))],
+    value: values.findLast((value) => value?.placeholder) ?? values.find(Boolean),
+    repeatable: group.some(({ repeatable }) => repeatable),
+  };
+  const negations = group.flatMap(({ negation }) => negation ?? []);
+  return negations.length > 0 ? [option, { flags: negations }] : [option];
+}

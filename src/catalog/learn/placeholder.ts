@@ -1,0 +1,40 @@
+import { insideBrackets, splitOutsideBrackets } from "./brackets.ts";
+import type { ListedValue } from "./listing.ts";
+
+const LITERAL = /^[\w+][\w.+/-]*$/;
+const ELLIPSIS = /\s*(?:\.{2,}|…)$/;
+
+/** Whether a word stands for a value by its looks alone: `<file>`, `FILE`, `{a,b}`, `key=value`. */
+export function looksLikePlaceholder(word: string): boolean {
+  return /^[<[{]|^\.{3}$|^[A-Z][A-Z\d_-]*(?:$|[^a-zA-Z\d_'-])|\w[|=<[]|\w\.{3}$|^\(\S+\|/.test(word);
+}
+
+export function withoutEllipsis(word: string): string {
+  return word.replace(ELLIPSIS, "");
+}
+
+/** The value that these words stand for, as in `[FILE ...]`, `X Y` or `<auto|never>`. */
+export function readPlaceholder(words: readonly string[]): ListedValue {
+  const first = withoutEllipsis(words[0] ?? "");
+  const bracketed = insideBrackets(first, "[");
+  const inner = withoutEllipsis(bracketed ?? first);
+  const bare = insideBrackets(inner, "<{(") ?? inner;
+  const choices = choicesIn(bare, inner.startsWith("{"));
+  const many = words.some((word) => /(?:^|[^,])(?:\.{3}|…)[\]>]*$/.test(word) && word !== "...");
+  const count = words.filter((word) => !/^[[.]/.test(word)).length;
+  return {
+    placeholder: withoutEllipsis(bare),
+    // Brackets round a list of choices only group it.
+    optional: bracketed !== undefined && (!choices || inner !== bare),
+    words: many || words.indexOf("...") > 0 ? "many" : count > 1 ? count : undefined,
+    choices,
+  };
+}
+
+function choicesIn(text: string, commasToo: boolean): string[] | undefined {
+  const items = splitOutsideBrackets(text, commasToo ? /\s*[|,]\s*/ : /\s*\|\s*/);
+  if (items.length < 2 || !items.every((item) => LITERAL.test(item))) return undefined;
+  // `<FILE|DIR>` names two kinds of value, not two values.
+  const kinds = items.some((item) => /^(?:file|dir|path|name|url|glob|num(?:ber)?|id)$/i.test(item));
+  return kinds && items.length === 2 ? undefined : [...new Set(items)];
+}

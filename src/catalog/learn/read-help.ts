@@ -1,0 +1,80 @@
+// One help text, as what it lists.
+import { listedCommands, patternCommands } from "./command-rows.ts";
+import { describeValue, valueTables } from "./described-values.ts";
+import { helpLines } from "./help-lines.ts";
+import type { ListedOption, Listing } from "./listing.ts";
+import { listedOperands } from "./operands.ts";
+import { type Entry, outline } from "./outline.ts";
+import { aliasesOf, summaryOf } from "./summary.ts";
+import { separateUsage } from "./usage-lines.ts";
+import { readPattern } from "./usage-pattern.ts";
+
+/** Dashes under these headings belong to other programs, or to particular calls. */
+const NOT_OPTIONS = /^(?:examples?|see also|learn more)\b|\bexamples?$/i;
+
+/** `path` is the program's name and the commands down to the one whose help this is. */
+export function readHelp(text: string, path: readonly string[]): Listing {
+  const { patterns, fragments, others } = separateUsage(helpLines(text), path[0] ?? "");
+  const entries = outline(others);
+  const options = new Map<string, ListedOption>();
+  for (const option of optionRows(entries)) merge(options, option, true);
+
+  const described = new Map(options);
+  const calls = patterns.map((pattern) => readPattern(argumentsOf(pattern, path), described));
+  for (const call of [...calls, ...fragments.map((line) => readPattern(line, described))]) {
+    for (const option of call.options) merge(options, option, false);
+  }
+  const rows = listedCommands(entries, path);
+  const commands = [...rows, ...patternCommands(patterns, calls, rows)];
+  return {
+    description: summaryOf(entries, path),
+    aliases: aliasesOf(entries, path),
+    options: [...new Set(options.values())],
+    operands: commands.length > 0 ? [] : listedOperands(calls, entries),
+    commands,
+    hasUsage: patterns.length > 0,
+  };
+}
+
+function optionRows(entries: readonly Entry[]): ListedOption[] {
+  const tables = valueTables(entries);
+  return entries.flatMap((entry) => {
+    const { option: row, heading } = entry;
+    if (!row || (NOT_OPTIONS.test(heading) && (row.rest === "" || row.runsOn))) return [];
+    return row.options.map((option) => {
+      return { ...option, heading, ...describeValue(option.value, entry, row.rest, tables) };
+    });
+  });
+}
+
+/** What follows the names of the program and its commands. */
+function argumentsOf(pattern: string, path: readonly string[]): string {
+  const words = pattern.split(" ").slice(1);
+  for (const name of path.slice(1)) {
+    const at = words.findIndex((word) => word.split("|").includes(name));
+    if (at >= 0) words.splice(at, 1);
+  }
+  return words.join(" ");
+}
+
+/** An option may have several rows, as `--color` and `--color=WHEN`, and stand in the usage too. */
+function merge(options: Map<string, ListedOption>, next: ListedOption, isRow: boolean): void {
+  const earlier = next.flags.map((flag) => options.get(flag)).find(Boolean);
+  const fresh = next.flags.filter((flag) => !options.has(flag));
+  const put = (option: ListedOption): void => {
+    for (const flag of option.flags) options.set(flag, option);
+  };
+  if (!earlier) put(next);
+  else if (isRow && fresh.length > 0) put({ ...next, flags: fresh });
+  else {
+    const value = earlier.value ?? next.value;
+    const optional = value?.optional || (isRow && !earlier.value !== !next.value);
+    put({
+      ...earlier,
+      flags: [...earlier.flags, ...fresh],
+      description: earlier.description || next.description,
+      repeatable: earlier.repeatable || next.repeatable,
+      value: value && { ...value, optional, attached: value.attached || optional !== !!value.optional },
+    });
+  }
+}
