@@ -1,0 +1,81 @@
+// Hooks a program into the user's shells, and out again. One shell's trouble does not stop the rest.
+import { SHELLS, type Shell } from "../complete/shell.ts";
+import { stopDaemon } from "../daemon/control.ts";
+import type { Program } from "../daemon/program.ts";
+import { removeHook, storeHook } from "../daemon/stored-hook.ts";
+import type { Context } from "../system/context.ts";
+import { Failure } from "../system/failure.ts";
+import { editFile, reasonOf } from "./edit-file.ts";
+import { presentShells } from "./find-shells.ts";
+import { type Content, hasBlock, withBlock, withoutBlock } from "./marked-block.ts";
+import { sourceLine, withTilde } from "./source-line.ts";
+import { startupFiles } from "./startup-files.ts";
+
+const UTF16_MARKS: readonly string[] = ["fffe", "feff"];
+
+/** With no shell named, hooks all that this machine has. */
+export async function install(
+  program: Program,
+  named: readonly Shell[],
+  context: Context,
+): Promise<void> {
+  const shells = named.length > 0 ? new Set(named) : new Set(presentShells(context.env));
+  if (shells.size === 0) throw new Failure(`found none of ${SHELLS.join(", ")}; name your shell`);
+
+  const problems: string[] = [];
+  for (const shell of shells) {
+    const hook = await storeHook(shell, program, context).catch((error: unknown) => {
+      throw new Failure(`cannot store the hook for ${shell}: ${reasonOf(error)}`);
+    });
+    const line = sourceLine(shell, hook, context.env);
+    for (const file of (await startupFiles(shell, program.name, context)).wanted) {
+      const shown = withTilde(file, context.env);
+      try {
+        const changed = editFile(file, (content) => hooked(content, program.name, line));
+        context.stdout.write(`${shell}: ${changed ? "added to" : "already in"} ${shown}\n`);
+      } catch (error) {
+        problems.push(`cannot change ${shown}: ${reasonOf(error)}. Add this line to it:\n${line}`);
+      }
+    }
+  }
+  if (problems.length > 0) throw new Failure(problems.join("\n"));
+  context.stdout.write("Open a new shell, and press Tab.\n");
+}
+
+/** With no shell named, leaves them all. */
+export async function uninstall(
+  program: Program,
+  named: readonly Shell[],
+  context: Context,
+): Promise<void> {
+  const problems: string[] = [];
+  let removed = false;
+  for (const shell of named.length > 0 ? named : SHELLS) {
+    await removeHook(shell, program, context);
+    const { wanted, others } = await startupFiles(shell, program.name, context);
+    for (const file of [...wanted, ...others]) {
+      const shown = withTilde(file, context.env);
+      try {
+        if (!editFile(file, (content) => withoutBlock(content, program.name))) continue;
+        context.stdout.write(`${shell}: removed from ${shown}\n`);
+        removed = true;
+      } catch (error) {
+        problems.push(`cannot remove the ${program.name} block from ${shown}: ${reasonOf(error)}`);
+      }
+    }
+  }
+  await stopDaemon(program, context);
+  if (problems.length > 0) throw new Failure([...new Set(problems)].join("\n"));
+  context.stdout.write(
+    removed ? "Shells that are open keep the hook until they close.\n" : "Nothing to remove.\n",
+  );
+}
+
+function hooked(content: Content, name: string, line: string): Content {
+  if (content && UTF16_MARKS.includes(content.toString("hex", 0, 2))) {
+    throw new Failure("it is saved as UTF-16, which shells cannot read");
+  }
+  const lines = String(content ?? "").split("\n");
+  const addedByHand = !hasBlock(content, name) && lines.some((other) => other.trim() === line);
+  return addedByHand ? content : withBlock(content, name, line);
+}
