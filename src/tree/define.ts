@@ -1,19 +1,26 @@
+import type { TypedCommand } from "./infer-spec.ts";
+import type { Enter, RootScope } from "./infer-scope.ts";
+import type { Field } from "./infer-type.ts";
+import type { CommandSpec } from "./spec.ts";
+
 export type { ResultOf, ValuesOf } from "./infer-result.ts";
 
-import type { TypedCommand } from "./infer-spec.ts";
-import type { Field } from "./infer-type.ts";
-import type { Enter, RootScope } from "./infer-values.ts";
-
+/** Always `never`, so it accepts nothing, but the compiler still infers from `Pattern`. */
 type Capture<Type, Pattern = Type> = [Type] extends [unknown] ? never : Pattern;
+
+/**
+ * The compiler infers nothing from an object that holds a function whose parameters await their
+ * types. Through a mapped type it goes key by key, and leaves only those functions `unknown`.
+ */
 type Outlined<Outline> = { [Key in keyof Outline]: Outline[Key] | Outlined<Outline[Key]> };
 
-export function define<const Spec, Outline, Params>(
+/** The root's `params` are whole, results of `transform` too, once the compiler has passed them. */
+type Best<Params, Outline> = unknown extends Params ? Field<Outline, "params"> : Params;
+
+/** Returns the spec as it is, with its literal types kept and its functions typed by its keys. */
+export function define<const Spec extends CommandSpec, const Outline, const Params>(
   spec:
-    | TypedCommand<
-        Outline,
-        Enter<RootScope, Outline>,
-        Enter<RootScope, Outline, unknown extends Params ? Field<Outline, "params"> : Params>
-      >
+    | TypedCommand<Outline, RootScope, Enter<RootScope, Outline, Best<Params, Outline>>>
     | Capture<Spec>
     | Capture<Outline, Outlined<Outline>>
     | Capture<Params, { params: Params }>,

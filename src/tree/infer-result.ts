@@ -1,6 +1,7 @@
 // From a tree of commands to the union of its results, told apart by `command`.
-import type { Field } from "./infer-type.ts";
-import type { Enter, RootScope, Scope, Table, ValuesIn } from "./infer-values.ts";
+import type { Enter, RootScope, Scope, Shadowed } from "./infer-scope.ts";
+import type { Field, Table } from "./infer-type.ts";
+import type { Joined, ValuesIn } from "./infer-values.ts";
 import type { Result, Values } from "./result.ts";
 
 /** A command at which the line may end, and its values. */
@@ -8,7 +9,10 @@ type Ending<Id extends string = string, Shape = Values> = [id: Id, values: Shape
 
 type DefaultExport<Loaded> = Loaded extends { default: infer Spec } ? Spec : Loaded;
 
-type Overlaid<Stub, Loaded> = Omit<Stub, "load" | keyof Loaded> & Loaded;
+type AddedUp = "params" | "commands";
+
+type Overlaid<Stub, Loaded> = Omit<Stub, "load" | AddedUp | keyof Loaded> &
+  Omit<Loaded, AddedUp> & { [Key in AddedUp]: Shadowed<Field<Stub, Key>, Field<Loaded, Key>> };
 
 type PositionalMarks<Params> = {
   [Key in keyof Params]: Key extends "_"
@@ -29,7 +33,7 @@ type CanEnd<Command> = [keyof Table<Field<Command, "commands">>] extends [never]
     ? HasPositional<Table<Field<Command, "params">>>
     : true;
 
-type Below<Id extends string, Name> = `${Id extends "" ? Id : `${Id} `}${Name & (string | number)}`;
+type Below<Id extends string, Name> = Joined<Id extends "" ? Id : `${Id} `, Name>;
 
 type SubcommandEndings<Commands, Id extends string, Inside extends Scope> = {
   [Name in keyof Commands]-?: Endings<Commands[Name], Below<Id, Name>, Inside>;

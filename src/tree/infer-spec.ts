@@ -2,7 +2,8 @@
 import type { StandardSchema, ValueType } from "../values/value-type.ts";
 import type { CompleteSpec } from "./complete-spec.ts";
 import type { Cast, Field, TypeName, TypeOf } from "./infer-type.ts";
-import type { Enter, Given, Scope, ValuesIn } from "./infer-values.ts";
+import type { DependenciesOf, Enter, Scope } from "./infer-scope.ts";
+import type { Given, Joined, ValuesIn, View } from "./infer-values.ts";
 import type { ActionContext } from "./result.ts";
 import type { CommandSpec, ParamSpec } from "./spec.ts";
 
@@ -20,31 +21,31 @@ type Input<Param, Key, Type = TypeOf<Param>> = Type extends string
     : Immutable<Cast<Param, Key>>
   : unknown;
 
-interface TypedParam<Param, Key, Inside extends Scope>
+interface TypedParam<Param, Name extends string, Inside extends Scope>
   extends Omit<ParamSpec, "type" | "default" | "params" | "transform" | "derive" | "complete"> {
   readonly type?: KnownType<Field<Param, "type">>;
-  readonly default?: Input<Param, Key> | null;
-  readonly params?: TypedParams<Field<Param, "params">, Inside>;
-  readonly transform?: (value: Given<Param, Key>, values: ValuesIn<Inside, "checked">) => unknown;
-  readonly derive?: (values: ValuesIn<Inside, "checked">) => Input<Param, Key>;
-  readonly complete?: CompleteSpec<ValuesIn<Inside, "partial">>;
+  readonly default?: Input<Param, Name> | null | undefined;
+  readonly params?: TypedParams<Field<Param, "params">, Inside, `${Name}.`>;
+  readonly transform?: (
+    value: Given<Param, Name, View<"transform", Inside["params"], never>>,
+    values: ValuesIn<Inside, "transform">,
+  ) => unknown;
+  readonly derive?: (values: ValuesIn<Inside, "derive", DependenciesOf<Param>>) => Input<Param, Name>;
+  readonly complete?: CompleteSpec<ValuesIn<Inside, "complete">>;
 }
 
-type TypedParams<Params, Inside extends Scope> = {
-  readonly [Key in keyof Params]: TypedParam<Params[Key], Key, Inside>;
+type TypedParams<Params, Inside extends Scope, Prefix extends string = ""> = {
+  readonly [Key in keyof Params]: TypedParam<Params[Key], Joined<Prefix, Key>, Inside>;
 };
 
 type TypedCommands<Commands, Outer extends Scope> = {
-  readonly [Name in keyof Commands]: TypedCommand<
-    Commands[Name],
-    Enter<Outer, Commands[Name]>,
-    Enter<Outer, Commands[Name]>
-  >;
+  readonly [Name in keyof Commands]: TypedCommand<Commands[Name], Outer>;
 };
 
-export interface TypedCommand<Command, Inside extends Scope, Handled extends Scope>
+/** `Handled` is the scope that the command's handler and its subcommands see. */
+export interface TypedCommand<Command, Outer extends Scope, Handled extends Scope = Enter<Outer, Command>>
   extends Omit<CommandSpec, "params" | "commands" | "run"> {
-  readonly params?: TypedParams<Field<Command, "params">, Inside>;
+  readonly params?: TypedParams<Field<Command, "params">, Enter<Outer, Command>>;
   readonly commands?: TypedCommands<Field<Command, "commands">, Handled>;
   readonly run?: (values: ValuesIn<Handled>, context: ActionContext) => unknown;
 }

@@ -1,12 +1,17 @@
 // From the keys that declare a parameter's type to the TypeScript type of its value.
-import type { StandardSchema, ValueType } from "../values/value-type.ts";
 
-/** A key of a spec: `undefined` when absent, `unknown` when nothing is known of the spec. */
+/**
+ * A key of a spec: `undefined` when absent, `unknown` when nothing is known of the spec. Keys are
+ * read this way because TypeScript 5 misjudges `Spec extends { key: … }` for an inferred outline.
+ */
 export type Field<Spec, Key> = unknown extends Spec
   ? unknown
   : Key extends keyof Spec
     ? Spec[Key]
     : undefined;
+
+/** A spec's `params` or `commands`, which has no members when absent. */
+export type Table<Entries> = [Entries] extends [undefined] ? unknown : NonNullable<Entries>;
 
 type BoolName = "bool" | "b" | "flag";
 type ListName = "list" | "l" | "a" | "array";
@@ -39,43 +44,50 @@ type TypeOfDefault<Default> = Default extends string
           ? "dict"
           : "auto";
 
+type ImpliedType<Param, Default = Field<Param, "default">> = "params" extends keyof Param
+  ? "ns"
+  : "items" extends keyof Param
+    ? Field<Param, "items"> extends readonly unknown[]
+      ? "tuple"
+      : "list"
+    : "choices" extends keyof Param
+      ? Default extends readonly unknown[]
+        ? "list:choice"
+        : "choice"
+      : TypeOfDefault<Default>;
+
 /** The `type` key, or the type that the other keys imply. */
 export type TypeOf<Param> = [Field<Param, "type">] extends [undefined]
-  ? Param extends { params: unknown }
-    ? "ns"
-    : Param extends { items: infer Items }
-      ? Items extends readonly unknown[]
-        ? "tuple"
-        : "list"
-      : Param extends { choices: unknown; default?: string | number | boolean | null }
-        ? "choice"
-        : TypeOfDefault<Field<Param, "default">>
+  ? ImpliedType<Param>
   : Field<Param, "type">;
 
-type ChoiceValue<Choice> = Choice extends { value: infer Value } ? Value : Choice;
+type ChoiceValue<Choice> = Choice extends object ? Field<Choice, "value"> : Choice;
 
 /** The members of `Value` that are among the parameter's choices. */
-type Chosen<Value, Param> = Param extends { choices: readonly (infer Choice)[] }
-  ? [ChoiceValue<Choice>] extends [Value]
-    ? ChoiceValue<Choice>
+type Chosen<Value, Choices> = Choices extends readonly unknown[]
+  ? [ChoiceValue<Choices[number]>] extends [Value]
+    ? ChoiceValue<Choices[number]>
     : Value
   : Value;
 
 type Item<Type, Param> = Type extends ListName
   ? string[]
   : Type extends keyof PlainTypes
-    ? Chosen<PlainTypes[Type], Param>
-    : Type extends StandardSchema<infer Output>
-      ? Output
-      : Type extends ValueType<infer Value>
-        ? Value
-        : unknown;
+    ? Chosen<PlainTypes[Type], Field<Param, "choices">>
+    : OwnValue<Type>;
+
+/** What a validator or a result of `defineType` gives. */
+type OwnValue<Type> = "~standard" extends keyof Type
+  ? Field<NonNullable<Field<Type["~standard"], "types">>, "output">
+  : Returned<Field<Type, "cast">>;
+
+export type Returned<Callback> = Callback extends (...args: never[]) => infer Value ? Value : unknown;
 
 type Places<Items> = Items extends readonly unknown[]
   ? { -readonly [Place in keyof Items]: Item<Items[Place], unknown> }
   : unknown[];
 
-type ListItem<Param> = Item<Param extends { items: infer Items } ? Items : "auto", Param>;
+type ListItem<Param> = Item<"items" extends keyof Param ? Param["items"] : "auto", Param>;
 
 type TakesMany<Nargs> = Nargs extends 0 | 1 | "?" | undefined
   ? false
@@ -114,11 +126,11 @@ export type HasEmptyValue<Param, Key, Type = TypeOf<Param>> = Type extends
 /** Whether an override such as `--x:str` may give the value another type. */
 export type IsRetypable<Param, Key> = Key extends "_"
   ? false
-  : Param extends { positional: true } | { frozen: true }
+  : true extends Field<Param, "positional" | "frozen">
     ? false
     : false extends Field<Param, "frozen">
       ? true
-      : Param extends { items: unknown } | { choices: unknown }
+      : "items" extends keyof Param
         ? false
         : TypeOf<Param> extends ListName | "auto"
           ? true

@@ -1,82 +1,65 @@
 // From the parameters in scope to the object that holds their values.
-import type {
-  Cast,
-  Field,
-  HasEmptyValue,
-  IsRetypable,
-  NamespaceName,
-  TypeOf,
-} from "./infer-type.ts";
+import type { LacksDefault, MayBeOmitted, MayStayUnset, Scope } from "./infer-scope.ts";
+import type { Cast, Field, IsRetypable, NamespaceName, Returned, Table, TypeOf } from "./infer-type.ts";
 
-/** How far the values have come: on an unfinished line, checked but not transformed, or done. */
-type Stage = "partial" | "checked" | "final";
+/** Who looks at the values: a `complete`, `derive` or `transform` function, or the program. */
+type Stage = "complete" | "derive" | "transform" | "run";
+
+/** `Params` are all those in scope; `Present` are dotted names that are known to be set. */
+export interface View<At = Stage, Params = unknown, Present = unknown> {
+  readonly stage: At;
+  readonly params: Params;
+  readonly present: Present;
+}
 
 /** `& unknown` makes an editor show the members, not the alias. */
 type Flat<Members> = { [Key in keyof Members]: Members[Key] } & unknown;
 
-type Guarantee<At extends Stage> = At extends "partial"
-  ? never
-  : { required: true } | { derive: unknown };
-
-type Unset<Param, Key, At extends Stage> =
-  Param extends Guarantee<At>
-    ? never
-    : undefined extends Field<Param, "default">
-      ? false extends HasEmptyValue<Param, Key>
-        ? undefined
-        : never
-      : never;
+type IsOptional<Param, Name, From extends View> = Name extends From["present"]
+  ? false
+  : [TypeOf<Param>] extends [NamespaceName]
+    ? false
+    : From["stage"] extends "complete"
+      ? LacksDefault<Param, Name>
+      : From["stage"] extends "derive"
+        ? MayBeOmitted<Param, Name>
+        : MayStayUnset<Param, Name, From["params"]>;
 
 /** A parameter's value once it is set, before its `transform`. */
-export type Given<Param, Key, At extends Stage = "final"> = [TypeOf<Param>] extends [NamespaceName]
-  ? Members<Field<Param, "params">, At>
-  : true extends IsRetypable<Param, Key>
+export type Given<Param, Name extends string, From extends View> = [TypeOf<Param>] extends [
+  NamespaceName,
+]
+  ? Members<Table<Field<Param, "params">>, From, `${Name}.`>
+  : true extends IsRetypable<Param, Name>
     ? unknown
-    : Cast<Param, Key> | Extract<Field<Param, "default">, null>;
+    : Cast<Param, Name> | Extract<Field<Param, "default">, null>;
 
-type Transformed<Transform> = Transform extends (...args: never[]) => infer Value ? Value : unknown;
+type Value<Param, Name extends string, From extends View> = "transform" extends keyof Param
+  ? {
+      complete: Given<Param, Name, From>;
+      derive: Given<Param, Name, From>;
+      transform: unknown;
+      run: Returned<Field<Param, "transform">>;
+    }[From["stage"]]
+  : Given<Param, Name, From>;
 
-type Settled<Param, Key, At extends Stage> = "transform" extends keyof Param
-  ? At extends "final"
-    ? Transformed<Field<Param, "transform">>
-    : unknown
-  : Given<Param, Key, At>;
+export type Joined<Prefix extends string, Key> = `${Prefix}${Key & (string | number)}`;
 
-type Value<Param, Key, At extends Stage> = unknown extends Param
-  ? unknown
-  : [TypeOf<Param>] extends [NamespaceName]
-    ? Settled<Param, Key, At>
-    : Settled<Param, Key, At> | Unset<Param, Key, At>;
+type OptionalKeys<Params, From extends View, Prefix extends string> = {
+  [Key in keyof Params]: true extends IsOptional<Params[Key], Joined<Prefix, Key>, From>
+    ? Key
+    : never;
+}[keyof Params];
 
-/** A spec's `params` or `commands`, which has no members when absent. */
-export type Table<Entries> = [Entries] extends [undefined] ? unknown : NonNullable<Entries>;
+type WithOptional<Whole, Keys> = Flat<Partial<Whole> & Omit<Whole, Keys & keyof Whole>>;
 
-type Members<Params, At extends Stage> = {
-  -readonly [Key in keyof Table<Params>]: Value<Table<Params>[Key], Key, At>;
-} & unknown;
-
-/** What a command inherits: its parents' parameters, and whether undeclared ones may appear. */
-export interface Scope<Params = unknown, Open = boolean> {
-  readonly params: Params;
-  readonly open: Open;
-}
-
-export type RootScope = Scope<Record<never, never>, false>;
-
-type AddsParams<Command> = "preParse" extends keyof Command
-  ? true
-  : unknown extends Field<Command, "params">
-    ? true
-    : true extends Field<Command, "arbitrary">
-      ? true
-      : false;
-
-/** The scope inside a command, where its keys shadow its parents'. */
-export type Enter<Outer extends Scope, Command, Params = Field<Command, "params">> = Scope<
-  Omit<Outer["params"], keyof Table<Params>> & Table<Params>,
-  Outer["open"] | AddsParams<Command>
+type Members<Params, From extends View, Prefix extends string = ""> = WithOptional<
+  { -readonly [Key in keyof Params]: Value<Params[Key], Joined<Prefix, Key>, From> },
+  OptionalKeys<Params, From, Prefix>
 >;
 
-export type ValuesIn<Inside extends Scope, At extends Stage = "final"> = true extends Inside["open"]
-  ? Flat<Members<Inside["params"], At> & Record<string, unknown>>
-  : Members<Inside["params"], At>;
+type Undeclared<Open> = true extends Open ? Record<string, unknown> : unknown;
+
+export type ValuesIn<Inside extends Scope, At extends Stage = "run", Present = never> = Flat<
+  Members<Inside["params"], View<At, Inside["params"], Present>> & Undeclared<Inside["open"]>
+>;
