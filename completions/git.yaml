@@ -121,7 +121,15 @@ commands:
         positional: true
         metavar: BRANCH
         complete:
-          command: [env, GIT_ALLOW_PROTOCOL=none, git, for-each-ref, "--format=%(refname:lstrip=2)", refs/heads]
+          command:
+            [
+              env,
+              GIT_ALLOW_PROTOCOL=none,
+              git,
+              for-each-ref,
+              "--format=%(refname:lstrip=2)",
+              refs/heads,
+            ]
           cwd: *cwd
       delete: &switch { type: bool, nargs: null, metavar: null, complete: null }
       D: *switch
@@ -150,7 +158,15 @@ commands:
         type: str
         positional: true
         complete:
-          command: [env, GIT_ALLOW_PROTOCOL=none, git, for-each-ref, "--format=%(refname:lstrip=2)", refs/tags]
+          command:
+            [
+              env,
+              GIT_ALLOW_PROTOCOL=none,
+              git,
+              for-each-ref,
+              "--format=%(refname:lstrip=2)",
+              refs/tags,
+            ]
           cwd: *cwd
       commit: *ref
       points-at: *ref-value
@@ -167,13 +183,23 @@ commands:
 
   push:
     params:
-      remote: &remote { type: str, positional: true, complete: { command: [git, remote], cwd: *cwd } }
+      remote:
+        &remote { type: str, positional: true, complete: { command: [git, remote], cwd: *cwd } }
       refs:
         type: list:str
         positional: true
         metavar: REF
         complete:
-          command: [env, GIT_ALLOW_PROTOCOL=none, git, for-each-ref, "--format=%(refname:lstrip=2)", refs/heads, refs/tags]
+          command:
+            [
+              env,
+              GIT_ALLOW_PROTOCOL=none,
+              git,
+              for-each-ref,
+              "--format=%(refname:lstrip=2)",
+              refs/heads,
+              refs/tags,
+            ]
           cwd: *cwd
   pull: &download
     params:

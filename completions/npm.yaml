@@ -80,7 +80,8 @@ commands:
           setting:
             type: str
             positional: true
-            complete: { values: [status=public, status=private, mfa=none, mfa=publish, mfa=automation] }
+            complete:
+              { values: [status=public, status=private, mfa=none, mfa=publish, mfa=automation] }
             description: The new setting.
           package:
             type: str
@@ -151,7 +152,8 @@ commands:
       package-lock-only: &package-lock-only
         type: bool
         description: Go by the lock file and leave node_modules alone.
-      no-package-lock: &no-package-lock { type: bool, description: Neither read nor write the lock file. }
+      no-package-lock:
+        &no-package-lock { type: bool, description: Neither read nor write the lock file. }
       omit: &omit
         type: choice
         metavar: KIND
@@ -182,7 +184,11 @@ commands:
       include-workspace-root: &include-workspace-root
         type: bool
         description: Work in the root project as well as its workspaces.
-      install-links: &install-links { type: bool, description: "Copy file: dependencies instead of linking them." }
+      install-links:
+        &install-links {
+          type: bool,
+          description: "Copy file: dependencies instead of linking them.",
+        }
     commands:
       fix: { description: Move to versions that are not affected. }
       signatures: { description: "Verify the registry's signatures." }
@@ -262,7 +268,8 @@ commands:
         description: Put only direct dependencies at the top.
       omit: *omit
       include: *include
-      strict-peer-deps: &strict-peer-deps { type: bool, description: Fail on any clash between peer dependencies. }
+      strict-peer-deps:
+        &strict-peer-deps { type: bool, description: Fail on any clash between peer dependencies. }
       foreground-scripts: *foreground-scripts
       ignore-scripts: *ignore-scripts
       allow-directory: &allow-directory
@@ -304,7 +311,8 @@ commands:
       workspaces: *workspaces
       include-workspace-root: *include-workspace-root
       install-links: *install-links
-      legacy-peer-deps: &legacy-peer-deps { type: bool, description: "Overlook peer dependencies, as npm 6 did." }
+      legacy-peer-deps:
+        &legacy-peer-deps { type: bool, description: "Overlook peer dependencies, as npm 6 did." }
 
   completion: { description: "Print npm's own completion script." }
 
@@ -331,7 +339,26 @@ commands:
           settings:
             type: "list:str"
             positional: true
-            complete: { values: [registry, prefix, cache, editor, fund, audit, loglevel, save-exact, ignore-scripts, proxy, https-proxy, script-shell, init-author-name, init-license] }
+            complete:
+              {
+                values:
+                  [
+                    registry,
+                    prefix,
+                    cache,
+                    editor,
+                    fund,
+                    audit,
+                    loglevel,
+                    save-exact,
+                    ignore-scripts,
+                    proxy,
+                    https-proxy,
+                    script-shell,
+                    init-author-name,
+                    init-license,
+                  ],
+              }
             description: Each as KEY=VALUE.
       get:
         description: Print settings.
@@ -339,7 +366,26 @@ commands:
           keys:
             type: "list:str"
             positional: true
-            complete: { values: [registry, prefix, cache, editor, fund, audit, loglevel, save-exact, ignore-scripts, proxy, https-proxy, script-shell, init-author-name, init-license] }
+            complete:
+              {
+                values:
+                  [
+                    registry,
+                    prefix,
+                    cache,
+                    editor,
+                    fund,
+                    audit,
+                    loglevel,
+                    save-exact,
+                    ignore-scripts,
+                    proxy,
+                    https-proxy,
+                    script-shell,
+                    init-author-name,
+                    init-license,
+                  ],
+              }
             description: The settings.
       delete:
         aliases: [rm, del]
@@ -348,7 +394,26 @@ commands:
           keys:
             type: "list:str"
             positional: true
-            complete: { values: [registry, prefix, cache, editor, fund, audit, loglevel, save-exact, ignore-scripts, proxy, https-proxy, script-shell, init-author-name, init-license] }
+            complete:
+              {
+                values:
+                  [
+                    registry,
+                    prefix,
+                    cache,
+                    editor,
+                    fund,
+                    audit,
+                    loglevel,
+                    save-exact,
+                    ignore-scripts,
+                    proxy,
+                    https-proxy,
+                    script-shell,
+                    init-author-name,
+                    init-license,
+                  ],
+              }
             description: The settings.
       list:
         aliases: [ls]
@@ -594,7 +659,26 @@ commands:
       keys:
         type: "list:str"
         positional: true
-        complete: { values: [registry, prefix, cache, editor, fund, audit, loglevel, save-exact, ignore-scripts, proxy, https-proxy, script-shell, init-author-name, init-license] }
+        complete:
+          {
+            values:
+              [
+                registry,
+                prefix,
+                cache,
+                editor,
+                fund,
+                audit,
+                loglevel,
+                save-exact,
+                ignore-scripts,
+                proxy,
+                https-proxy,
+                script-shell,
+                init-author-name,
+                init-license,
+              ],
+          }
         description: The settings.
       long: *long
 
@@ -604,7 +688,21 @@ commands:
       terms:
         type: "list:str"
         positional: true
-        complete: { values: [package.json, package-lock.json, npmrc, scripts, workspaces, folders, config, install, publish] }
+        complete:
+          {
+            values:
+              [
+                package.json,
+                package-lock.json,
+                npmrc,
+                scripts,
+                workspaces,
+                folders,
+                config,
+                install,
+                publish,
+              ],
+          }
         description: A command or topic.
       viewer: { type: choice, choices: [man, browser], description: Where to show the manual. }
 
@@ -652,7 +750,8 @@ commands:
       save: &save { type: bool, aliases: [S], description: Record the change in package.json. }
       no-save: &no-save { type: bool, description: Leave package.json as it is. }
       save-prod: &save-prod { type: bool, aliases: [P], description: Record it under dependencies. }
-      save-dev: &save-dev { type: bool, aliases: [D], description: Record it under devDependencies. }
+      save-dev:
+        &save-dev { type: bool, aliases: [D], description: Record it under devDependencies. }
       save-optional: &save-optional
         type: bool
         aliases: [O]
@@ -687,7 +786,8 @@ commands:
       strict-allow-scripts: *strict-allow-scripts
       dangerously-allow-all-scripts: *dangerously-allow-all-scripts
       no-audit: *no-audit
-      before: &before { type: str, metavar: DATE, description: Use only versions published by this date. }
+      before:
+        &before { type: str, metavar: DATE, description: Use only versions published by this date. }
       min-release-age: &min-release-age
         type: int
         metavar: DAYS
@@ -876,7 +976,8 @@ commands:
       all: *all
       json: *json
       long: *long
-      parseable: &parseable { type: bool, aliases: [p], description: Print plain lines for scripts. }
+      parseable:
+        &parseable { type: bool, aliases: [p], description: Print plain lines for scripts. }
       depth: &depth { type: int, metavar: DEPTH, description: How many levels of the tree to show. }
       omit: *omit
       include: *include
@@ -1031,7 +1132,24 @@ commands:
           fields:
             type: "list:str"
             positional: true
-            complete: { values: [name, version, description, license, main, type, bin, scripts, engines, repository, dependencies, devDependencies] }
+            complete:
+              {
+                values:
+                  [
+                    name,
+                    version,
+                    description,
+                    license,
+                    main,
+                    type,
+                    bin,
+                    scripts,
+                    engines,
+                    repository,
+                    dependencies,
+                    devDependencies,
+                  ],
+              }
             description: Each as KEY=VALUE.
       get:
         description: Print fields.
@@ -1039,7 +1157,24 @@ commands:
           fields:
             type: "list:str"
             positional: true
-            complete: { values: [name, version, description, license, main, type, bin, scripts, engines, repository, dependencies, devDependencies] }
+            complete:
+              {
+                values:
+                  [
+                    name,
+                    version,
+                    description,
+                    license,
+                    main,
+                    type,
+                    bin,
+                    scripts,
+                    engines,
+                    repository,
+                    dependencies,
+                    devDependencies,
+                  ],
+              }
             description: The fields.
       delete:
         description: Remove fields.
@@ -1047,7 +1182,24 @@ commands:
           fields:
             type: "list:str"
             positional: true
-            complete: { values: [name, version, description, license, main, type, bin, scripts, engines, repository, dependencies, devDependencies] }
+            complete:
+              {
+                values:
+                  [
+                    name,
+                    version,
+                    description,
+                    license,
+                    main,
+                    type,
+                    bin,
+                    scripts,
+                    engines,
+                    repository,
+                    dependencies,
+                    devDependencies,
+                  ],
+              }
             description: The fields.
       fix: { description: Correct common mistakes. }
 
@@ -1117,7 +1269,8 @@ commands:
       workspaces: *workspaces
       include-workspace-root: *include-workspace-root
       provenance: &provenance { type: bool, description: Attach a signed record of the CI build. }
-      provenance-file: &provenance-file { type: path, metavar: FILE, description: Attach this provenance bundle. }
+      provenance-file:
+        &provenance-file { type: path, metavar: FILE, description: Attach this provenance bundle. }
 
   query:
     description: Find dependencies with a CSS-like selector.
@@ -1245,7 +1398,26 @@ commands:
       settings:
         type: "list:str"
         positional: true
-        complete: { values: [registry, prefix, cache, editor, fund, audit, loglevel, save-exact, ignore-scripts, proxy, https-proxy, script-shell, init-author-name, init-license] }
+        complete:
+          {
+            values:
+              [
+                registry,
+                prefix,
+                cache,
+                editor,
+                fund,
+                audit,
+                loglevel,
+                save-exact,
+                ignore-scripts,
+                proxy,
+                https-proxy,
+                script-shell,
+                init-author-name,
+                init-license,
+              ],
+          }
         description: Each as KEY=VALUE.
       location: *location
 
@@ -1593,7 +1765,8 @@ commands:
       release:
         type: str
         positional: true
-        complete: { values: [major, minor, patch, premajor, preminor, prepatch, prerelease, from-git] }
+        complete:
+          { values: [major, minor, patch, premajor, preminor, prepatch, prerelease, from-git] }
         description: "A version, or which part to raise."
       allow-same-version: { type: bool, description: Accept a version equal to the present one. }
       no-commit-hooks: { type: bool, description: "Skip git's hooks for the version commit." }
@@ -1635,7 +1808,21 @@ commands:
       fields:
         type: "list:str"
         positional: true
-        complete: { values: [version, versions, dist-tags, dependencies, peerDependencies, engines, license, repository, time] }
+        complete:
+          {
+            values:
+              [
+                version,
+                versions,
+                dist-tags,
+                dependencies,
+                peerDependencies,
+                engines,
+                license,
+                repository,
+                time,
+              ],
+          }
         description: Show only these.
       json: *json
       workspace: *workspace

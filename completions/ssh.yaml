@@ -24,7 +24,17 @@ params:
     type: str
     metavar: KEY=VALUE
     repeatable: true
-    complete: { values: [BatchMode=yes, ConnectTimeout=10, IdentitiesOnly=yes, ServerAliveInterval=60, StrictHostKeyChecking=accept-new] }
+    complete:
+      {
+        values:
+          [
+            BatchMode=yes,
+            ConnectTimeout=10,
+            IdentitiesOnly=yes,
+            ServerAliveInterval=60,
+            StrictHostKeyChecking=accept-new,
+          ],
+      }
     description: Set one configuration option.
   J:
     type: str
@@ -94,7 +104,23 @@ params:
   Q:
     type: str
     metavar: KIND
-    complete: { values: [cipher, cipher-auth, mac, kex, key, key-cert, key-plain, key-sig, sig, protocol-version, help] }
+    complete:
+      {
+        values:
+          [
+            cipher,
+            cipher-auth,
+            mac,
+            kex,
+            key,
+            key-cert,
+            key-plain,
+            key-sig,
+            sig,
+            protocol-version,
+            help,
+          ],
+      }
     description: List the supported algorithms of a kind.
   v: { type: count, description: Explain what is going on; up to three times. }
   q: { type: bool, description: Say as little as possible. }

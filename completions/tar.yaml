@@ -658,7 +658,19 @@ params:
   quoting-style:
     type: choice
     metavar: STYLE
-    choices: [literal, shell, shell-always, shell-escape, shell-escape-always, c, c-maybe, escape, locale, clocale]
+    choices:
+      [
+        literal,
+        shell,
+        shell-always,
+        shell-escape,
+        shell-escape-always,
+        c,
+        c-maybe,
+        escape,
+        locale,
+        clocale,
+      ]
     group: output
     description: How odd characters in names are printed.
   quote-chars:

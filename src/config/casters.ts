@@ -32,6 +32,8 @@ export async function cast(value: unknown): Promise<unknown> {
   try {
     return caster ? await caster(value.text.slice(prefix.length)) : value;
   } catch (error) {
-    throw new Error(`after ${prefix} ${error instanceof FileError ? error.problem : messageOf(error)}`);
+    throw new Error(
+      `after ${prefix} ${error instanceof FileError ? error.problem : messageOf(error)}`,
+    );
   }
 }

@@ -18,7 +18,11 @@ export function claimsIn(layer: Layer): Claim {
     const rival = same ?? tables.get(name) ?? names.map((above) => values.get(above)).find(Boolean);
     if (rival) {
       const line = lineOf(layer, rival);
-      throw problemWith(layer, entry, `already set by ${keyOf(layer, rival)}${line ? ` on line ${line}` : ""}; keep one of the two`);
+      throw problemWith(
+        layer,
+        entry,
+        `already set by ${keyOf(layer, rival)}${line ? ` on line ${line}` : ""}; keep one of the two`,
+      );
     }
     values.set(name, entry);
     for (const above of names) tables.set(above, entry);

@@ -12,7 +12,8 @@ import { Literal, mapLeaves, mapTable, plain } from "./literal.ts";
 /** `unit` is that of a bare number. A blank that the type cannot read, as in `PORT=`, is unset. */
 export function readEntry(param: Param, written: unknown, unit: string | undefined): unknown {
   const value = unit && param.spec.unit ? converted(written, unit, param.spec.unit) : written;
-  if (!(value instanceof Literal) || value.number !== undefined) return readData(param, settled(param, param.type, value));
+  if (!(value instanceof Literal) || value.number !== undefined)
+    return readData(param, settled(param, param.type, value));
   if (param.type.item && value.text.includes("\n") && !Array.isArray(guessValue(value.text))) {
     return value.text.split("\n").flatMap((line) => readText(param, line));
   }
@@ -26,7 +27,9 @@ export function readEntry(param: Param, written: unknown, unit: string | undefin
 
 /** The data with its text read as `auto` does, for the leaves of a dict. */
 export function guessed(value: unknown): unknown {
-  return mapLeaves(value, (leaf) => (leaf instanceof Literal ? (leaf.number ?? guessValue(leaf.text)) : leaf));
+  return mapLeaves(value, (leaf) =>
+    leaf instanceof Literal ? (leaf.number ?? guessValue(leaf.text)) : leaf,
+  );
 }
 
 function converted(value: unknown, from: string, to: string): unknown {
@@ -39,12 +42,16 @@ function converted(value: unknown, from: string, to: string): unknown {
 
 /** Each `Literal` as the text or the number that its place in `type` calls for. */
 function settled(param: Param, type: ValueType, value: unknown): unknown {
-  if (Array.isArray(value)) return value.map((item, index) => settled(param, type.item ?? type.places?.[index] ?? auto, item));
+  if (Array.isArray(value))
+    return value.map((item, index) =>
+      settled(param, type.item ?? type.places?.[index] ?? auto, item),
+    );
   if (isTable(value)) return mapTable(value, guessed);
   if (!(value instanceof Literal)) return value;
   if (type.item) return settled(param, type.item, value);
   if (choiceTexts(param.spec).includes(value.text)) return value.text;
-  if (value.number !== undefined) return takesNumber(param, type, value.number) ? value.number : value.text;
+  if (value.number !== undefined)
+    return takesNumber(param, type, value.number) ? value.number : value.text;
   return [auto, json, py].includes(type) ? type.cast(value.text, param.spec) : value.text;
 }
 

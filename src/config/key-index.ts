@@ -22,9 +22,12 @@ const indexes = new WeakMap<Command, Index>();
 export function namedIn(command: Command, name: string): Named | undefined {
   const { exact, loose } = indexes.get(command) ?? buildIndex(command);
   const key = folded(name);
-  const found = exact[0].get(name) ?? exact[1].get(name) ?? loose[0].get(key) ?? loose[1].get(key) ?? [];
+  const found =
+    exact[0].get(name) ?? exact[1].get(name) ?? loose[0].get(key) ?? loose[1].get(key) ?? [];
   if (found.length < 2) return found[0];
-  throw new Error(`this could be ${found.map(({ param }) => param.name).join(" or ")}; spell it as one of them`);
+  throw new Error(
+    `this could be ${found.map(({ param }) => param.name).join(" or ")}; spell it as one of them`,
+  );
 }
 
 function buildIndex(command: Command): Index {
@@ -36,13 +39,21 @@ function buildIndex(command: Command): Index {
   };
   const addAll = (params: readonly Param[], prefixes: readonly string[]): void => {
     for (const param of params) {
-      const current = [param.key, ...(param.spec.aliases ?? [])].map((name) => ({ name, unit: undefined }));
+      const current = [param.key, ...(param.spec.aliases ?? [])].map((name) => ({
+        name,
+        unit: undefined,
+      }));
       const former = formerNames(param);
-      const spelled = [...current, ...former].flatMap(({ name, unit }) => prefixes.map((prefix) => ({ name: prefix + name, unit })));
+      const spelled = [...current, ...former].flatMap(({ name, unit }) =>
+        prefixes.map((prefix) => ({ name: prefix + name, unit })),
+      );
       // A former name may also be a whole one, from before the parameter moved into its namespace.
       for (const { name, unit } of [...spelled, ...former]) add(name, { param, unit });
       if (param.spec.env) add(param.spec.env, { param });
-      addAll(param.children, spelled.map(({ name }) => `${name}.`));
+      addAll(
+        param.children,
+        spelled.map(({ name }) => `${name}.`),
+      );
     }
   };
   addAll(command.params, [""]);
@@ -57,7 +68,9 @@ function addTo(names: Names, name: string, named: Named): void {
 
 /** A unit listed with no name holds for the former names that have none of their own. */
 function formerNames({ spec }: Param): { name: string; unit: string | undefined }[] {
-  const listed = (spec.formerly ?? []).map((former) => (typeof former === "string" ? { name: former } : former));
+  const listed = (spec.formerly ?? []).map((former) =>
+    typeof former === "string" ? { name: former } : former,
+  );
   const shared = listed.find(({ name }) => name === undefined)?.unit;
   return listed.flatMap(({ name, unit = shared }) => (name === undefined ? [] : { name, unit }));
 }

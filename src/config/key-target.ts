@@ -26,7 +26,12 @@ export function holdsTables({ type }: Param): boolean {
 }
 
 /** `path` runs from the root to the command called. Throws when a key fits several parameters. */
-export function targetOf(path: readonly Command[], keys: Keys, variables: boolean, depth: number = 0): Target | undefined {
+export function targetOf(
+  path: readonly Command[],
+  keys: Keys,
+  variables: boolean,
+  depth: number = 0,
+): Target | undefined {
   const cuts = cutsOf(keys, variables);
   const scope = [...path.slice(depth), ...path.slice(0, depth).reverse()];
   const param = (fits: (found: Param, cut: Cut) => boolean): Target | undefined => {
@@ -41,7 +46,9 @@ export function targetOf(path: readonly Command[], keys: Keys, variables: boolea
   return (
     param((_, { rest }) => rest.length === 0) ??
     withinCommand(path, cuts, variables, depth) ??
-    param(({ type }, { loose }) => type.shape === "dict" || (type.shape !== "namespace" && !loose)) ??
+    param(
+      ({ type }, { loose }) => type.shape === "dict" || (type.shape !== "namespace" && !loose),
+    ) ??
     declaredElsewhere(path[depth], cuts)
   );
 }
@@ -49,10 +56,17 @@ export function targetOf(path: readonly Command[], keys: Keys, variables: boolea
 /** Keys that were written inside a value are data: only the rest of a path is taken apart. */
 function innerKeys({ rest }: Cut, keys: Keys, variables: boolean): Keys {
   const [first, ...others] = rest;
-  return first === undefined || first === keys.at(-rest.length) ? rest : [...namesIn(first, variables), ...others];
+  return first === undefined || first === keys.at(-rest.length)
+    ? rest
+    : [...namesIn(first, variables), ...others];
 }
 
-function withinCommand(path: readonly Command[], cuts: readonly Cut[], variables: boolean, depth: number): Target | undefined {
+function withinCommand(
+  path: readonly Command[],
+  cuts: readonly Cut[],
+  variables: boolean,
+  depth: number,
+): Target | undefined {
   for (const { head, rest } of cuts.toReversed()) {
     for (let at = depth; at < path.length; at++) {
       const command = subcommandNamed(path[at], head);
@@ -68,7 +82,10 @@ function withinCommand(path: readonly Command[], cuts: readonly Cut[], variables
 
 function subcommandNamed(parent: Command | undefined, name: string): Command | undefined {
   const wanted = folded(name);
-  return parent?.commandByName.get(name) ?? parent?.commands.find((command) => folded(command.name) === wanted);
+  return (
+    parent?.commandByName.get(name) ??
+    parent?.commands.find((command) => folded(command.name) === wanted)
+  );
 }
 
 function declaredElsewhere(parent: Command | undefined, cuts: readonly Cut[]): Target | undefined {
@@ -77,7 +94,9 @@ function declaredElsewhere(parent: Command | undefined, cuts: readonly Cut[]): T
       const param = namedIn(command, head)?.param;
       return param && (rest.length === 0 || param.type.shape === "dict");
     });
-    const target = declares ? ({ kind: "elsewhere", command } as const) : declaredElsewhere(command, cuts);
+    const target = declares
+      ? ({ kind: "elsewhere", command } as const)
+      : declaredElsewhere(command, cuts);
     if (target) return target;
   }
   return undefined;

@@ -12,7 +12,12 @@ export interface Cut {
 
 /** What is left when case and separators go: `DB_HOST`, `db.host` and `dbHost` are alike. */
 export function folded(name: string): string {
-  return name.normalize().toLowerCase().replace(/[-_./\s]+/g, "") || name;
+  return (
+    name
+      .normalize()
+      .toLowerCase()
+      .replace(/[-_./\s]+/g, "") || name
+  );
 }
 
 /** Every way to cut the keys, shortest head first. The last leaves no rest. */

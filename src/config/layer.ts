@@ -18,7 +18,14 @@ export interface Layer extends Pick<Format, "typed" | "variables" | "defaultSect
 export async function layerOf(file: string, text: string, format: Format): Promise<Layer> {
   const { typed, variables, defaultSection } = format;
   try {
-    return await withCasts({ file, text, typed, variables, defaultSection, entries: format.read(text) });
+    return await withCasts({
+      file,
+      text,
+      typed,
+      variables,
+      defaultSection,
+      entries: format.read(text),
+    });
   } catch (error) {
     throw inFile(file, error);
   }

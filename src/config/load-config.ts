@@ -11,14 +11,20 @@ export async function loadConfig(
   sources: ConfigSource | readonly ConfigSource[],
   options: ConfigOptions = {},
 ): Promise<Values> {
-  const { cwd = process.cwd(), env = process.env, profile = options.base, base = DEFAULT_PROFILE } = options;
+  const {
+    cwd = process.cwd(),
+    env = process.env,
+    profile = options.base,
+    base = DEFAULT_PROFILE,
+  } = options;
   const place: Place = { cwd, env };
   const layers = await readSources([sources].flat(), place, true);
   if (profile === undefined) return merged(layers.map(wholePart));
 
   const parts = profileParts(layers, [base, profile]);
   const names = profilesIn(parts);
-  const problem = whyNotProfile(base, DEFAULT_PROFILE, names) ?? whyNotProfile(profile, base, names);
+  const problem =
+    whyNotProfile(base, DEFAULT_PROFILE, names) ?? whyNotProfile(profile, base, names);
   if (problem) throw new Failure(problem);
   return merged(inOrder(parts, base, profile));
 }

@@ -14,7 +14,8 @@ type Spellings = Map<Table, Map<string, string>>;
 export function wholePart(layer: Layer): Part {
   const settings = layer.entries.map((entry): Setting => {
     const [section, ...keys] = entry.keys;
-    const unwraps = layer.defaultSection && keys.length > 0 && sameProfile(section, DEFAULT_PROFILE);
+    const unwraps =
+      layer.defaultSection && keys.length > 0 && sameProfile(section, DEFAULT_PROFILE);
     return { entry, keys: unwraps ? keys : entry.keys };
   });
   return { layer, settings };
@@ -26,15 +27,19 @@ export function profileParts(layers: readonly Layer[], names: readonly string[])
     layer,
     settings: layer.entries.map((entry) => inProfile(entry, layer.variables ?? false, names)),
   }));
-  const headsOf = ({ settings }: Part): string[] => settings.flatMap(({ profile }) => (profile ? folded(profile) : []));
-  const among = (known: ReadonlySet<string>, part: Part): boolean => headsOf(part).some((head) => known.has(head));
+  const headsOf = ({ settings }: Part): string[] =>
+    settings.flatMap(({ profile }) => (profile ? folded(profile) : []));
+  const among = (known: ReadonlySet<string>, part: Part): boolean =>
+    headsOf(part).some((head) => known.has(head));
   const named = new Set(names.map(folded));
   const known = new Set(parts.filter((part) => among(named, part)).flatMap(headsOf));
   return parts.map((part) => (among(known, part) ? part : wholePart(part.layer)));
 }
 
 function inProfile(entry: Entry, variables: boolean, names: readonly string[]): Setting {
-  const cuts = cutsOf(entry.keys, variables).filter(({ rest }) => rest.length > 0 || isTable(entry.value));
+  const cuts = cutsOf(entry.keys, variables).filter(
+    ({ rest }) => rest.length > 0 || isTable(entry.value),
+  );
   const cut = cuts.find(({ head }) => names.some((name) => sameProfile(name, head))) ?? cuts[0];
   if (!cut) return { entry, keys: entry.keys };
   return { entry, keys: cut.rest, profile: variables ? uncapitalised(cut.head) : cut.head };

@@ -31,9 +31,14 @@ export function profilesIn(parts: readonly Part[]): string[] {
 }
 
 /** Why this profile cannot be chosen, if it cannot. */
-export function whyNotProfile(chosen: string, base: string, names: readonly string[]): string | undefined {
+export function whyNotProfile(
+  chosen: string,
+  base: string,
+  names: readonly string[],
+): string | undefined {
   if ([base, ...names].some((name) => sameProfile(name, chosen))) return undefined;
-  const known = names.length > 0 ? `the profiles are ${names.join(", ")}` : "the configuration has none";
+  const known =
+    names.length > 0 ? `the profiles are ${names.join(", ")}` : "the configuration has none";
   return `there is no profile ${chosen}; ${known}`;
 }
 
@@ -50,7 +55,8 @@ export function inOrder(parts: readonly Part[], base: string, chosen: string | u
       settings: settings.filter(({ profile }) => sameProfile(profile, name)),
     });
     const shared = only(undefined);
-    if (settings.length > 0 && shared.settings.length === settings.length) ordered.push(...waiting.splice(0));
+    if (settings.length > 0 && shared.settings.length === settings.length)
+      ordered.push(...waiting.splice(0));
     ordered.push(shared, only(base));
     if (chosen !== undefined) waiting.push(only(chosen));
   }

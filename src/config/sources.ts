@@ -3,7 +3,13 @@ import { resolve } from "node:path";
 import type { Env, Place } from "../system/context.ts";
 import { expandHome } from "../system/directories.ts";
 import { codeOf } from "../system/failure.ts";
-import { type ConfigFile, type ConfigSource, isConfigFile, LOADERS, type Loader } from "../tree/config-spec.ts";
+import {
+  type ConfigFile,
+  type ConfigSource,
+  isConfigFile,
+  LOADERS,
+  type Loader,
+} from "../tree/config-spec.ts";
 import { FileError, inFile } from "./file-error.ts";
 import { entriesOf, type Format } from "./formats/format.ts";
 import { type Layer, layerOf, withCasts } from "./layer.ts";
@@ -14,14 +20,20 @@ import { decodeText, readBytes } from "./text-file.ts";
 const ENVIRONMENT = /^(\w+)\.osenv$/;
 
 /** A layer for each source, less the files that are not there and need not be. */
-export async function readSources(sources: readonly ConfigSource[], place: Place, required: boolean): Promise<Layer[]> {
+export async function readSources(
+  sources: readonly ConfigSource[],
+  place: Place,
+  required: boolean,
+): Promise<Layer[]> {
   const layers: Layer[] = [];
   for (const given of sources) {
     const prefix = typeof given === "string" ? ENVIRONMENT.exec(given)?.[1] : undefined;
     const source = typeof given === "string" ? { file: given } : given;
     if (prefix) layers.push(await environmentLayer(`${prefix}_`, place.env));
-    else if (!isConfigFile(source)) layers.push({ typed: true, entries: entriesOf(source, () => undefined) });
-    else if ((source.required ?? required) || isThere(source.file, place)) layers.push(await readFileLayer(source, place));
+    else if (!isConfigFile(source))
+      layers.push({ typed: true, entries: entriesOf(source, () => undefined) });
+    else if ((source.required ?? required) || isThere(source.file, place))
+      layers.push(await readFileLayer(source, place));
   }
   return layers;
 }

@@ -59,7 +59,8 @@ async function readCommand({ path, loadedBy, onRead }: Origin): Promise<Table> {
   return command;
 }
 
-async function readTable(path: string): Promise<Table> {
+/** The top-level table of a spec or a theme. */
+export async function readTable(path: string): Promise<Table> {
   try {
     const { parse } = await parserFor(path);
     const data = parse(readTextFile(path, MAX_SPEC_BYTES));

@@ -17,7 +17,10 @@ const COMMAND_KEYS: ReadonlyMap<string, Reader> = new Map([
 ]);
 
 const PARAM_KEYS: ReadonlyMap<string, Reader> = new Map([
-  ...["aliases", "flags", "description", "metavar", "derive"].map((key): [string, Reader] => [key, asText]),
+  ...["aliases", "flags", "description", "metavar", "derive"].map((key): [string, Reader] => [
+    key,
+    asText,
+  ]),
   ["params", each(settleParam)],
   [
     "complete",

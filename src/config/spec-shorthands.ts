@@ -26,7 +26,11 @@ export function expandParams(command: Table, location: SpecLocation): void {
   }
 }
 
-export function attachLoaders(command: Table, location: SpecLocation, loaderFor: (path: string) => unknown): void {
+export function attachLoaders(
+  command: Table,
+  location: SpecLocation,
+  loaderFor: (path: string) => unknown,
+): void {
   for (const [node] of nodesFrom(command, location, ["commands"])) {
     if (typeof node.load === "string") node.load = loaderFor(node.load);
   }

@@ -17,7 +17,11 @@ export async function listProfiles(command: Command, place: Place): Promise<stri
 }
 
 export function configuredLayers(path: readonly Command[], place: Place): Promise<Layer[]> {
-  return readSources(path.flatMap(({ spec }) => spec.config ?? []), place, false);
+  return readSources(
+    path.flatMap(({ spec }) => spec.config ?? []),
+    place,
+    false,
+  );
 }
 
 export function hasProfiles(path: readonly Command[]): boolean {
@@ -33,17 +37,25 @@ export function partOf(layer: Layer, path: readonly Command[]): Part {
   const enabled = hasProfiles(path);
   const settings = layer.entries.map((entry) => {
     const setting = forEntry(layer, entry, () => inProfile(entry, path, layer.variables ?? false));
-    return setting && (enabled || sameProfile(setting.profile, DEFAULT_PROFILE)) ? setting : { entry, keys: entry.keys };
+    return setting && (enabled || sameProfile(setting.profile, DEFAULT_PROFILE))
+      ? setting
+      : { entry, keys: entry.keys };
   });
   return { layer, settings };
 }
 
-function inProfile(entry: Entry, path: readonly Command[], variables: boolean): Setting | undefined {
+function inProfile(
+  entry: Entry,
+  path: readonly Command[],
+  variables: boolean,
+): Setting | undefined {
   const whole = targetOf(path, entry.keys, variables);
-  if (whole && (whole.kind !== "param" || whole.inner.length === 0 || holdsTables(whole.param))) return undefined;
+  if (whole && (whole.kind !== "param" || whole.inner.length === 0 || holdsTables(whole.param)))
+    return undefined;
   for (const { head, rest } of cutsOf(entry.keys, variables).slice(0, -1)) {
     if (targetOf(path, [head], variables)?.kind === "table") return undefined;
-    if (targetOf(path, rest, variables)) return { entry, keys: rest, profile: variables ? uncapitalised(head) : head };
+    if (targetOf(path, rest, variables))
+      return { entry, keys: rest, profile: variables ? uncapitalised(head) : head };
     if (rest.length < entry.keys.length) break;
   }
   const [profile, ...keys] = entry.keys;

@@ -39,7 +39,9 @@ export async function printUsageError(
       ? (await import("./errors/suggest.ts")).suggest(at.text, alternatives)
       : [];
   const content = [error.message, root.name, error.details.command, words, suggestions];
-  await complain(context, content, root, (canvas) => drawUsageError(error, suggestions, root, canvas));
+  await complain(context, content, root, (canvas) =>
+    drawUsageError(error, suggestions, root, canvas),
+  );
 }
 
 export function printFailure(message: string, context: PrintContext): Promise<void> {

@@ -3,9 +3,9 @@ import { UsageError } from "../parse/usage-error.ts";
 import { loadCommand } from "../tree/load.ts";
 import { pathTo } from "../tree/lookup.ts";
 import type { Command } from "../tree/model.ts";
-import { listed, plainText, term } from "./rich-text.ts";
 import { fullName } from "./page/labels.ts";
 import { type View, visibleCommands } from "./page/visible.ts";
+import { listed, plainText, term } from "./rich-text.ts";
 
 /** A subtree may load itself again, without end. */
 const DEEPEST = 12;

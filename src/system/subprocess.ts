@@ -89,7 +89,7 @@ export function runProcess(
   });
 }
 
-function whyNotStarted(error: unknown): string {
+export function whyNotStarted(error: unknown): string {
   if (codeOf(error) === "ENOENT") return "was not found";
   if (codeOf(error) === "EACCES") return "is not executable";
   return `could not start: ${messageOf(error)}`;

@@ -31,6 +31,14 @@ export async function renderTemplate(template: string, scope: object): Promise<s
   return withLiquid(template, (liquid) => liquid.parseAndRenderSync(template, scope));
 }
 
+/** Parses the template once, so that filling it in needs no waiting. */
+export function compileTemplate(template: string): Promise<(scope: object) => string> {
+  return withLiquid(template, (liquid) => {
+    const parsed = liquid.parse(template);
+    return (scope: object): string => liquid.renderSync(parsed, scope);
+  });
+}
+
 /**
  * One argument for each template. The exception is asked for by name: `{{ list | spread }}` gives
  * one argument for each item, and none for a value that is unset.

@@ -1,5 +1,5 @@
-import type { TypedCommand } from "./infer-spec.ts";
 import type { Enter, RootScope } from "./infer-scope.ts";
+import type { TypedCommand } from "./infer-spec.ts";
 import type { Field } from "./infer-type.ts";
 import type { CommandSpec } from "./spec.ts";
 

@@ -30,9 +30,10 @@ type ParamNamed<Params, Name> = Name extends keyof Params
     : unknown;
 
 /** The dotted names in a parameter's `dependsOn`. */
-export type DependenciesOf<Param, Names = Field<Param, "dependsOn">> = Names extends readonly unknown[]
-  ? Names[number]
-  : never;
+export type DependenciesOf<
+  Param,
+  Names = Field<Param, "dependsOn">,
+> = Names extends readonly unknown[] ? Names[number] : never;
 
 /** A positional whose `nargs` asks for words is required, unless it says otherwise. */
 type IsRequired<Param> = "required" extends keyof Param
@@ -50,7 +51,9 @@ export type LacksDefault<Param, Key> =
     : false;
 
 /** Whether a parameter may be unset on a line that was accepted, before any is derived. */
-export type MayBeOmitted<Param, Key> = [IsRequired<Param>] extends [true] ? false : LacksDefault<Param, Key>;
+export type MayBeOmitted<Param, Key> = [IsRequired<Param>] extends [true]
+  ? false
+  : LacksDefault<Param, Key>;
 
 /** A cycle is legal only within an `allButOne` set, whose other members are then given. */
 type AnyUnset<Names, Params, Seen> = Names extends Seen

@@ -1,8 +1,8 @@
 // What `define` accepts: a spec whose functions and defaults are typed by the rest of it.
 import type { StandardSchema, ValueType } from "../values/value-type.ts";
 import type { CompleteSpec } from "./complete-spec.ts";
-import type { Cast, Field, TypeName, TypeOf } from "./infer-type.ts";
 import type { DependenciesOf, Enter, Scope } from "./infer-scope.ts";
+import type { Cast, Field, TypeName, TypeOf } from "./infer-type.ts";
 import type { Given, Joined, ValuesIn, View } from "./infer-values.ts";
 import type { ActionContext } from "./result.ts";
 import type { CommandSpec, ParamSpec } from "./spec.ts";
@@ -30,7 +30,9 @@ interface TypedParam<Param, Name extends string, Inside extends Scope>
     value: Given<Param, Name, View<"transform", Inside["params"], never>>,
     values: ValuesIn<Inside, "transform">,
   ) => unknown;
-  readonly derive?: (values: ValuesIn<Inside, "derive", DependenciesOf<Param>>) => Input<Param, Name>;
+  readonly derive?: (
+    values: ValuesIn<Inside, "derive", DependenciesOf<Param>>,
+  ) => Input<Param, Name>;
   readonly complete?: CompleteSpec<ValuesIn<Inside, "complete">>;
 }
 
@@ -43,8 +45,11 @@ type TypedCommands<Commands, Outer extends Scope> = {
 };
 
 /** `Handled` is the scope that the command's handler and its subcommands see. */
-export interface TypedCommand<Command, Outer extends Scope, Handled extends Scope = Enter<Outer, Command>>
-  extends Omit<CommandSpec, "params" | "commands" | "run"> {
+export interface TypedCommand<
+  Command,
+  Outer extends Scope,
+  Handled extends Scope = Enter<Outer, Command>,
+> extends Omit<CommandSpec, "params" | "commands" | "run"> {
   readonly params?: TypedParams<Field<Command, "params">, Enter<Outer, Command>>;
   readonly commands?: TypedCommands<Field<Command, "commands">, Handled>;
   readonly run?: (values: ValuesIn<Handled>, context: ActionContext) => unknown;

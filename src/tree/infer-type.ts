@@ -81,7 +81,9 @@ type OwnValue<Type> = "~standard" extends keyof Type
   ? Field<NonNullable<Field<Type["~standard"], "types">>, "output">
   : Returned<Field<Type, "cast">>;
 
-export type Returned<Callback> = Callback extends (...args: never[]) => infer Value ? Value : unknown;
+export type Returned<Callback> = Callback extends (...args: never[]) => infer Value
+  ? Value
+  : unknown;
 
 type Places<Items> = Items extends readonly unknown[]
   ? { -readonly [Place in keyof Items]: Item<Items[Place], unknown> }

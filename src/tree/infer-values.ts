@@ -1,6 +1,14 @@
 // From the parameters in scope to the object that holds their values.
 import type { LacksDefault, MayBeOmitted, MayStayUnset, Scope } from "./infer-scope.ts";
-import type { Cast, Field, IsRetypable, NamespaceName, Returned, Table, TypeOf } from "./infer-type.ts";
+import type {
+  Cast,
+  Field,
+  IsRetypable,
+  NamespaceName,
+  Returned,
+  Table,
+  TypeOf,
+} from "./infer-type.ts";
 
 /** Who looks at the values: a `complete`, `derive` or `transform` function, or the program. */
 type Stage = "complete" | "derive" | "transform" | "run";

@@ -28,7 +28,8 @@ export const shipit = {
 export const kiln = {
   name: "kiln",
   version: "2.1.0",
-  description: "Fire pottery to a schedule.\n\nThe kiln keeps a `log` of each firing:\n\n    kiln log | tail",
+  description:
+    "Fire pottery to a schedule.\n\nThe kiln keeps a `log` of each firing:\n\n    kiln log | tail",
   fromFile: "@",
   groups: {
     safety: { title: "Safety", order: 2, description: "These hold whatever the schedule says." },
@@ -70,7 +71,11 @@ export const kiln = {
     net: {
       aliases: ["n"],
       description: "Where the controller listens.",
-      params: { user: { type: "str" }, pass: { type: "str" }, tls: { params: { ca: { type: "path" } } } },
+      params: {
+        user: { type: "str" },
+        pass: { type: "str" },
+        tls: { params: { ca: { type: "path" } } },
+      },
     },
   },
   exclusive: [{ params: ["gas", "wood"], required: true }],
@@ -80,10 +85,7 @@ export const kiln = {
     log: { aliases: ["l"], description: "Show past firings.\nThe newest comes last." },
     wipe: { hidden: true, description: "Forget all firings." },
   },
-  examples: [
-    { command: "kiln -c 6 --gas mug.stl", description: "Fire one mug." },
-    "kiln log",
-  ],
+  examples: [{ command: "kiln -c 6 --gas mug.stl", description: "Fire one mug." }, "kiln log"],
   sections: [{ title: "Files", text: "The log is `~/.kiln`." }],
   epilog: "Never open a hot kiln.",
 };

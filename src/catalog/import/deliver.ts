@@ -34,7 +34,12 @@ export async function deliver(made: Conversion, how: Delivery, context: Context)
   if (lines.length > 0) context.stderr.write(`Not carried over:\n${lines.join("")}`);
 }
 
-async function add(spec: CommandSpec, name: string, how: Delivery, context: Context): Promise<void> {
+async function add(
+  spec: CommandSpec,
+  name: string,
+  how: Delivery,
+  context: Context,
+): Promise<void> {
   if (!isCommandName(name)) {
     throw new Failure(`"${oneLine(name)}" cannot name a command; choose a name with --name`);
   }

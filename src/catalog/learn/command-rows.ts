@@ -10,7 +10,10 @@ const NAME = /^[a-z\d][\w.:+-]*$/i;
 const ALIAS_NOTE = /\s*[[(]alias(?:es)?: ([^\])]+)[\])]/;
 
 /** The commands that a help lists. `path` is the program's name and the commands down to here. */
-export function listedCommands(entries: readonly Entry[], path: readonly string[]): ListedCommand[] {
+export function listedCommands(
+  entries: readonly Entry[],
+  path: readonly string[],
+): ListedCommand[] {
   const commands = new Map<string, ListedCommand>();
   for (const entry of entries) {
     for (const command of commandsOf(entry, path)) {
@@ -26,7 +29,11 @@ function commandsOf(entry: Entry, path: readonly string[]): ListedCommand[] {
   const text = entry.text.replace(/^[-*] /, "");
   const names = splitOutsideBrackets(text, /,\s*|\s{2,}/);
   const bareList = names.length > 2 && names.filter((name) => name.includes(" ")).length === 0;
-  if (bareList || (text.endsWith(",") && !text.includes(" ")) || /^\S+, \S+$/.test(text) && !entry.afterBreak && entry.below.length === 0) {
+  if (
+    bareList ||
+    (text.endsWith(",") && !text.includes(" ")) ||
+    (/^\S+, \S+$/.test(text) && !entry.afterBreak && entry.below.length === 0)
+  ) {
     return names.filter((name) => NAME.test(name)).map((name) => ({ name, aliases: [] }));
   }
   return entry.indent > 0 ? commandRow({ ...entry, text }, path) : [];
@@ -34,7 +41,8 @@ function commandsOf(entry: Entry, path: readonly string[]): ListedCommand[] {
 
 /** Reads `build, b  Compile`, `add|a [options] <x>  Add`, `list (ls)  List` and `auth:  Log in`. */
 function commandRow(entry: Entry, path: readonly string[]): ListedCommand[] {
-  const [, term = "", rest = ""] = /^(.+?)(?:(?::\s+|\s+-{1,2}\s+|\s{2,})(.*))?$/.exec(entry.text) ?? [];
+  const [, term = "", rest = ""] =
+    /^(.+?)(?:(?::\s+|\s+-{1,2}\s+|\s{2,})(.*))?$/.exec(entry.text) ?? [];
   const own = term.startsWith(`${path.join(" ")} `) ? term.slice(path.join(" ").length + 1) : term;
   const [head = "", ...after] = splitOutsideBrackets(own, /(?<![,|])\s+(?!\|)/);
   const [name = "", ...aliases] = head.replace(/[*:]$/, "").split(/\s*[,|]\s*/);

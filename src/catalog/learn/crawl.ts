@@ -63,7 +63,9 @@ export async function learnProgram(
 
   const listing = await read([]);
   await descend([listing], []);
-  const { aliases: _, ...spec } = specOf({ name, aliases: [], listing }, (loss) => notes.push(loss));
+  const { aliases: _, ...spec } = specOf({ name, aliases: [], listing }, (loss) =>
+    notes.push(loss),
+  );
   return { spec: { name, builtins: NO_BUILTINS, ...spec }, notes: notes.sort() };
 }
 

@@ -9,13 +9,16 @@ interface DescribedValue {
 }
 
 /** What frameworks print, which is complete. */
-const DECLARED = /\s*\[(?:possible values|choices): ([^\]]+)\]|\s*\(choices: (.+?)(?:\)|, (?=\w+: ))/i;
+const DECLARED =
+  /\s*\[(?:possible values|choices): ([^\]]+)\]|\s*\(choices: (.+?)(?:\)|, (?=\w+: ))/i;
 const ITEM = String.raw`["'\`‘]?[a-z\d](?:[\w+-]|\.(?=\w))*["'\`’]?(?: \((?:the )?default\))?`;
 const SERIES = String.raw`(${ITEM}(?:(?:, (?:or |and )?| or |,| ?\| ?)${ITEM})+)`;
 /** What people write, which may not be. */
 const IN_PROSE = [
   new RegExp(String.raw`[({<[]${SERIES}[)}>\]]`),
-  new RegExp(String.raw`(?:[Oo]ne of|can be|may be|either|[Vv]alues are|[A-Z]{3} is|\w:):? ${SERIES}(?:$|[.;)]| [([])`),
+  new RegExp(
+    String.raw`(?:[Oo]ne of|can be|may be|either|[Vv]alues are|[A-Z]{3} is|\w:):? ${SERIES}(?:$|[.;)]| [([])`,
+  ),
 ];
 
 /** Completes `value` from its entry, whose first line ends in `rest`, and from the `valueTables`. */
@@ -31,20 +34,28 @@ export function describeValue(
 
   const whole = paragraphs.join(" ");
   const declared = DECLARED.exec(whole);
-  const choices = declared ? itemsOf(declared[1] ?? declared[2] ?? "") : bulletedValues(entry.below);
+  const choices = declared
+    ? itemsOf(declared[1] ?? declared[2] ?? "")
+    : bulletedValues(entry.below);
   if (choices.length > 0) {
     const kept = description.replace(DECLARED, (match) => (match.endsWith(" ") ? " (" : ""));
     return { description: kept.trim(), value: { ...value, choices } };
   }
   const series = IN_PROSE.map((pattern) => pattern.exec(whole)?.[1]).find(Boolean);
   const named = [value.placeholder, ...(entry.option?.options[0]?.flags ?? [])];
-  const suggestions = series ? itemsOf(series) : named.map((name) => tables.get(name)).find(Boolean);
+  const suggestions = series
+    ? itemsOf(series)
+    : named.map((name) => tables.get(name)).find(Boolean);
   return { description, value: { ...value, suggestions } };
 }
 
 function itemsOf(series: string): string[] {
-  const items = series.replace(/ \((?:the )?default\)/g, "").split(/,\s*(?:or |and )?| or |\s*\|\s*/);
-  return [...new Set(items.map((item) => item.trim().replace(/^["'`‘]|["'`’]$/g, "")))].filter(Boolean);
+  const items = series
+    .replace(/ \((?:the )?default\)/g, "")
+    .split(/,\s*(?:or |and )?| or |\s*\|\s*/);
+  return [...new Set(items.map((item) => item.trim().replace(/^["'`‘]|["'`’]$/g, "")))].filter(
+    Boolean,
+  );
 }
 
 function bulletedValues(lines: readonly string[]): Choice[] {

@@ -10,7 +10,10 @@ const ANY_WORDS: ListedOperand = { value: { placeholder: "ARG", words: "many" } 
  * The positionals of the first usage pattern that has any. Where another pattern takes more words,
  * or none is given, any number may follow: a spec must not refuse what the program takes.
  */
-export function listedOperands(calls: readonly Pattern[], entries: readonly Entry[]): ListedOperand[] {
+export function listedOperands(
+  calls: readonly Pattern[],
+  entries: readonly Entry[],
+): ListedOperand[] {
   if (calls.length === 0) return [ANY_WORDS];
   const words = calls.find((call) => call.words.length > 0)?.words ?? [];
   const variadic = words.findIndex((word) => word.words === "many");
@@ -27,7 +30,8 @@ function describeOperand(value: ListedOperand["value"], entries: readonly Entry[
   for (const entry of entries) {
     if (entry.option || entry.indent === 0) continue;
     const [, term = "", rest = ""] = /^(\S+)(?:\s{2,}(.*))?$/.exec(entry.text) ?? [];
-    if (readPlaceholder([term]).placeholder.toLowerCase() !== value.placeholder.toLowerCase()) continue;
+    if (readPlaceholder([term]).placeholder.toLowerCase() !== value.placeholder.toLowerCase())
+      continue;
     const described = describeValue(value, entry, rest, new Map());
     return { ...described, value: described.value ?? value };
   }

@@ -57,7 +57,8 @@ function termOf(text: string): string {
   for (const [index, column] of columns.entries()) {
     const words = splitOutsideBrackets(column, BETWEEN_WORDS);
     const more = index < columns.length - 1;
-    const spelling = readFlagWord(words[0] ?? "") && (words.length <= 2 || (more && words.length < 5));
+    const spelling =
+      readFlagWord(words[0] ?? "") && (words.length <= 2 || (more && words.length < 5));
     const placeholder = more && words.length === 1 && looksLikePlaceholder(column);
     const start = text.indexOf(column, end);
     if (index > 0 && (text.slice(end, start).trim() || !(spelling || placeholder))) break;

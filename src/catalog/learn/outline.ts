@@ -44,7 +44,14 @@ export function outline(lines: readonly Line[]): Entry[] {
     } else {
       const previous = afterBreak ? undefined : entries.at(-1);
       const option = row && !isProse(row, line, previous) ? row : undefined;
-      const entry = { ...line, heading, option, afterBreak, below: [], column: columnOf(line, option) };
+      const entry = {
+        ...line,
+        heading,
+        option,
+        afterBreak,
+        below: [],
+        column: columnOf(line, option),
+      };
       entries.push(entry);
       open = option || line.indent > 0 ? entry : undefined;
     }
@@ -55,11 +62,18 @@ export function outline(lines: readonly Line[]): Entry[] {
 
 /** argparse sets its commands in by two below the positional that stands for them. */
 function holdsCommands({ option, indent, heading, text }: Entry, line: Line): boolean {
-  const slot = /^positional arguments$/i.test(heading) || /^(?:\{\S+\}|<?(?:sub)?command>?)(?: {2}|$)/i.test(text);
+  const slot =
+    /^positional arguments$/i.test(heading) ||
+    /^(?:\{\S+\}|<?(?:sub)?command>?)(?: {2}|$)/i.test(text);
   return slot && !option && indent === 2 && line.indent === 4;
 }
 
-function hangsBelow(open: Entry, line: Line, row: OptionRow | undefined, afterBreak: boolean): boolean {
+function hangsBelow(
+  open: Entry,
+  line: Line,
+  row: OptionRow | undefined,
+  afterBreak: boolean,
+): boolean {
   if (line.indent <= open.indent) return false;
   const tabulated = row !== undefined && row.rest !== "" && !row.runsOn;
   if (!open.option) return !row && (open.column !== undefined || !/\S {2,}\S/.test(line.text));
@@ -94,6 +108,11 @@ export function paragraphsOf(entry: Entry, rest: string): string[] {
   return [rest, ...entry.below]
     .join("\n")
     .split(/\n{2,}/)
-    .map((paragraph) => paragraph.replace(/(?<=[a-z]-)\n(?=[a-z])/g, "").replace(/\s+/g, " ").trim())
+    .map((paragraph) =>
+      paragraph
+        .replace(/(?<=[a-z]-)\n(?=[a-z])/g, "")
+        .replace(/\s+/g, " ")
+        .trim(),
+    )
     .filter(Boolean);
 }

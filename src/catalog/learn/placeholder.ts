@@ -6,7 +6,9 @@ const ELLIPSIS = /\s*(?:\.{2,}|…)$/;
 
 /** Whether a word stands for a value by its looks alone: `<file>`, `FILE`, `{a,b}`, `key=value`. */
 export function looksLikePlaceholder(word: string): boolean {
-  return /^[<[{]|^\.{3}$|^[A-Z][A-Z\d_-]*(?:$|[^a-zA-Z\d_'-])|\w[|=<[]|\w\.{3}$|^\(\S+\|/.test(word);
+  return /^[<[{]|^\.{3}$|^[A-Z][A-Z\d_-]*(?:$|[^a-zA-Z\d_'-])|\w[|=<[]|\w\.{3}$|^\(\S+\|/.test(
+    word,
+  );
 }
 
 export function withoutEllipsis(word: string): string {
@@ -35,6 +37,8 @@ function choicesIn(text: string, commasToo: boolean): string[] | undefined {
   const items = splitOutsideBrackets(text, commasToo ? /\s*[|,]\s*/ : /\s*\|\s*/);
   if (items.length < 2 || !items.every((item) => LITERAL.test(item))) return undefined;
   // `<FILE|DIR>` names two kinds of value, not two values.
-  const kinds = items.some((item) => /^(?:file|dir|path|name|url|glob|num(?:ber)?|id)$/i.test(item));
+  const kinds = items.some((item) =>
+    /^(?:file|dir|path|name|url|glob|num(?:ber)?|id)$/i.test(item),
+  );
   return kinds && items.length === 2 ? undefined : [...new Set(items)];
 }

@@ -74,7 +74,11 @@ function merge(options: Map<string, ListedOption>, next: ListedOption, isRow: bo
       flags: [...earlier.flags, ...fresh],
       description: earlier.description || next.description,
       repeatable: earlier.repeatable || next.repeatable,
-      value: value && { ...value, optional, attached: value.attached || optional !== !!value.optional },
+      value: value && {
+        ...value,
+        optional,
+        attached: value.attached || optional !== !!value.optional,
+      },
     });
   }
 }

@@ -55,14 +55,21 @@ function readSequence(tokens: readonly string[], scope: Scope): Pattern {
     if (ANY_OPTIONS.test(withoutEllipsis(group ?? bare)) && !scope.described.has(bare)) continue;
     if (group !== undefined && scope.depth < MAX_DEPTH) {
       const optional = scope.optional || bare.startsWith("[");
-      const inner = readAlternatives(group, { ...scope, depth: scope.depth + 1, optional, repeated });
+      const inner = readAlternatives(group, {
+        ...scope,
+        depth: scope.depth + 1,
+        optional,
+        repeated,
+      });
       options.push(...inner.options);
       words.push(...inner.words);
     } else if (flag) {
       const taken = flag.value ? [] : valueWords(flag.flag, tokens.slice(at + 1), scope);
       const value = flag.value ?? (taken.length > 0 ? readPlaceholder(taken) : undefined);
       at += taken.length;
-      options.push(...unbundle({ flags: [flag.flag], value, repeatable: repeated }, scope.described));
+      options.push(
+        ...unbundle({ flags: [flag.flag], value, repeatable: repeated }, scope.described),
+      );
       if (flag.negation) options.push({ flags: [flag.negation] });
     } else if (/^[^-+]*[a-z]/i.test(bare)) {
       const value = readPlaceholder([repeated ? `${bare}...` : bare]);
@@ -82,7 +89,9 @@ function valueWords(flag: string, after: readonly string[], { described, depth }
   const known = described.get(flag);
   if (first === undefined) return [];
   if (!known) return looksLikePlaceholder(first) && !first.startsWith("[") ? [first] : [];
-  return known.value ? words.slice(0, typeof known.value.words === "number" ? known.value.words : 1) : [];
+  return known.value
+    ? words.slice(0, typeof known.value.words === "number" ? known.value.words : 1)
+    : [];
 }
 
 /** `-abc` is three options and `-Olevel` one with its value, but `-name` is a name. */

@@ -2,7 +2,11 @@ import type { ImportKind } from "../../catalog/import/import.ts";
 import type { CommandSpec, ParamSpec } from "../../tree/spec.ts";
 
 const delivery: Readonly<Record<string, ParamSpec>> = {
-  add: { type: "bool", nargs: 0, description: "Save and register the spec instead of printing it." },
+  add: {
+    type: "bool",
+    nargs: 0,
+    description: "Save and register the spec instead of printing it.",
+  },
   name: { type: "str", metavar: "NAME", description: "The command that the spec is for." },
   format: { choices: ["yaml", "json"], default: "yaml", description: "How the spec is written." },
 };
@@ -39,7 +43,13 @@ export const importersCommands: Readonly<Record<string, CommandSpec>> = {
         complete: { source: "executables", files: true },
       },
       ...delivery,
-      depth: { type: "int", min: 0, max: 16, default: 4, description: "Levels of commands to run." },
+      depth: {
+        type: "int",
+        min: 0,
+        max: 16,
+        default: 4,
+        description: "Levels of commands to run.",
+      },
       timeout: {
         type: "float",
         exclusiveMin: 0,
@@ -54,7 +64,8 @@ export const importersCommands: Readonly<Record<string, CommandSpec>> = {
       (await import("../../catalog/learn/learn.ts")).runLearn(values, context),
   },
   import: {
-    description: "Make a spec from another format.\nWhat cannot be carried over is listed on stderr.",
+    description:
+      "Make a spec from another format.\nWhat cannot be carried over is listed on stderr.",
     params: delivery,
     commands: {
       argx: importer("argx", "Read an argx parser file.", {

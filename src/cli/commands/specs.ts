@@ -1,12 +1,8 @@
 import type { CommandSpec, ParamSpec } from "../../tree/spec.ts";
+import { lazyAction } from "../lazy-action.ts";
 import { knownNames, SPEC_FILES } from "../target-param.ts";
 
-type Actions = typeof import("../../catalog/actions.ts");
-
-function action(name: keyof Actions): CommandSpec["run"] {
-  return async (values, context) =>
-    (await import("../../catalog/actions.ts"))[name](values, context);
-}
+const actions = (): Promise<typeof import("../actions/specs.ts")> => import("../actions/specs.ts");
 
 const specFiles: ParamSpec = {
   type: "list:path",
@@ -28,7 +24,7 @@ export const specsCommands: Readonly<Record<string, CommandSpec>> = {
       name: { type: "str", metavar: "NAME", description: "The command, if not the spec's name." },
     },
     examples: ["paramtree add app.yaml"],
-    run: action("add"),
+    run: lazyAction(actions, "add"),
   },
   remove: {
     description: "Forget a spec that you added.\nIts file is kept.",
@@ -39,7 +35,7 @@ export const specsCommands: Readonly<Record<string, CommandSpec>> = {
         complete: knownNames(({ origin }) => origin === "added"),
       },
     },
-    run: action("remove"),
+    run: lazyAction(actions, "remove"),
   },
   list: {
     description: "List the known commands.",
@@ -48,7 +44,7 @@ export const specsCommands: Readonly<Record<string, CommandSpec>> = {
       preferred: { type: "bool", description: "Only those that you prefer." },
       format: { type: "choice", choices: ["text", "json"], default: "text" },
     },
-    run: action("list"),
+    run: lazyAction(actions, "list"),
   },
   prefer: {
     description: "Use the catalog for a command that your shell already completes.",
@@ -64,11 +60,11 @@ export const specsCommands: Readonly<Record<string, CommandSpec>> = {
       undo: { type: "bool", nargs: 0, description: "Give it back to the shell." },
     },
     examples: ["paramtree prefer git tar", "paramtree prefer --undo git"],
-    run: action("prefer"),
+    run: lazyAction(actions, "prefer"),
   },
   check: {
     description: "Look for mistakes in a spec and in the files that it loads.",
     params: { files: specFiles },
-    run: action("check"),
+    run: lazyAction(actions, "check"),
   },
 };

@@ -1,7 +1,7 @@
 // `dotenv` keeps no positions and passes over malformed lines, so the assignments are found here.
 import { parse } from "dotenv";
-import { Literal } from "../literal.ts";
 import { FileError, lineAt } from "../file-error.ts";
+import { Literal } from "../literal.ts";
 import { bareValue, excerpt } from "./bare-value.ts";
 import type { Entry, Format, Row } from "./format.ts";
 import { commented } from "./rows.ts";

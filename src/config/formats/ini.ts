@@ -1,8 +1,8 @@
 // The `ini` package keeps no positions, passes over malformed lines and cuts a value at any `#`.
 // So the lines are told apart here, and it reads only what is quoted.
 import { unsafe as unquoteIni } from "ini";
-import { Literal } from "../literal.ts";
 import { FileError } from "../file-error.ts";
+import { Literal } from "../literal.ts";
 import { bareValue, excerpt } from "./bare-value.ts";
 import { type Entry, type Format, type Keys, type Row, startsWith } from "./format.ts";
 import { inSections } from "./rows.ts";

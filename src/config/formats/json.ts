@@ -1,8 +1,8 @@
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
-import { isTable, setPath, setOwn, type Table } from "../../values/data.ts";
-import { Literal, nest, plain, writtenNumber } from "../literal.ts";
+import { isTable, setOwn, setPath, type Table } from "../../values/data.ts";
 import { FileError } from "../file-error.ts";
 import { MAX_DEPTH, TOO_DEEP } from "../limits.ts";
+import { Literal, nest, plain, writtenNumber } from "../literal.ts";
 import { entriesOf, type Format, type Keys, type Row, type Slot } from "./format.ts";
 import { appendLines, appendMember, type Range } from "./text-edits.ts";
 

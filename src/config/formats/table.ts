@@ -1,7 +1,7 @@
 // Lines of `value unit name # description`. The unit may be `-` or left out.
 
-import { Literal } from "../literal.ts";
 import { FileError } from "../file-error.ts";
+import { Literal } from "../literal.ts";
 import { excerpt } from "./bare-value.ts";
 import type { Entry, Format, Row } from "./format.ts";
 import { appendLines } from "./text-edits.ts";

@@ -1,9 +1,9 @@
 import { parse as parseToml, stringify, TomlError } from "smol-toml";
 import { isTable, type Table } from "../../values/data.ts";
 import { DECIMAL } from "../../values/literals.ts";
-import { Literal, mapLeaves, mapTable } from "../literal.ts";
 import { FileError } from "../file-error.ts";
 import { MAX_DEPTH, TOO_DEEP } from "../limits.ts";
+import { Literal, mapLeaves, mapTable } from "../literal.ts";
 import { entriesOf, type Format, type Keys, type Row, type Slot, startsWith } from "./format.ts";
 import { inSections } from "./rows.ts";
 import { appendLines, appendMember, indentAt, insertBelow, splice } from "./text-edits.ts";
@@ -37,8 +37,10 @@ function quotePadded(text: string): string {
 
 /** The data, with the text of each number that is text in `quoted`. */
 function withWritten(data: unknown, quoted: unknown): unknown {
-  if (Array.isArray(data)) return data.map((item, at) => withWritten(item, (quoted as unknown[])[at]));
-  if (isTable(data)) return mapTable(data, (item, key) => withWritten(item, (quoted as Table)[key]));
+  if (Array.isArray(data))
+    return data.map((item, at) => withWritten(item, (quoted as unknown[])[at]));
+  if (isTable(data))
+    return mapTable(data, (item, key) => withWritten(item, (quoted as Table)[key]));
   return typeof data === "number" && typeof quoted === "string" ? new Literal(quoted, data) : data;
 }
 

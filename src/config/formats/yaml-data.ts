@@ -11,9 +11,9 @@ import {
   type YAMLMap,
 } from "yaml";
 import { isTable, setOwn, type Table } from "../../values/data.ts";
-import { writtenNumber } from "../literal.ts";
 import { FileError, lineAt } from "../file-error.ts";
 import { MAX_ALIASED_VALUES, MAX_DEPTH, TOO_DEEP } from "../limits.ts";
+import { writtenNumber } from "../literal.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   MULTIPLE_DOCS: "a second document starts here; keep to one",

@@ -39,7 +39,8 @@ function splitQuoted(word: string, start: number, end: number): [string, string,
 /** The stretch that fits in `room` cells, with as much on each side of the fault as will go. */
 export function windowed(line: QuotedLine, room: number, canvas: Canvas): QuotedLine {
   const cells = (text: string): number => canvas.measure(text.slice(0, room * 4));
-  const sides = Math.min(cells(line.before), ELLIPSIS.length) + Math.min(cells(line.after), ELLIPSIS.length);
+  const sides =
+    Math.min(cells(line.before), ELLIPSIS.length) + Math.min(cells(line.after), ELLIPSIS.length);
   const fault = clipped(line.fault, Math.max(1, room - sides), "start", canvas);
   const spare = room - cells(fault);
   const forAfter = Math.min(cells(line.after), Math.max(spare - cells(line.before), spare / 2));

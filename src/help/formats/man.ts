@@ -49,7 +49,9 @@ function isNeedless(line: string, before = ""): boolean {
 
 function linesOfSection(section: Section, macro: ".SH" | ".SS", title?: RichText): string[] {
   return [
-    ...(title ? [`${macro} ${quoted(macro === ".SH" ? capitalized(title) : plainText(title))}`] : []),
+    ...(title
+      ? [`${macro} ${quoted(macro === ".SH" ? capitalized(title) : plainText(title))}`]
+      : []),
     ...blocksOf(section.text ?? "").flatMap(({ kind, text }) =>
       kind === "code" ? [".PP", ".RS 4", ...unfilled(text), ".RE"] : paragraph(text),
     ),

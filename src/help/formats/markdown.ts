@@ -64,7 +64,9 @@ function label(row: Row): string {
 }
 
 function cell(row: Row): string {
-  const items = (row.rows ?? []).map((item) => [label(item), cell(item)].filter(Boolean).join(": "));
+  const items = (row.rows ?? []).map((item) =>
+    [label(item), cell(item)].filter(Boolean).join(": "),
+  );
   return [inline(row.text ?? "", "<br>"), ...items].filter(Boolean).join("<br>");
 }
 

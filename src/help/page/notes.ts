@@ -32,7 +32,9 @@ export function relationsIn(command: Command, shown: readonly Shown[]): Relation
     const { exclusive = [], together = [], allButOne = [] } = owner.spec;
     const relation = (kind: Relation["kind"], names: readonly string[]): Relation => ({
       kind,
-      members: names.flatMap((name) => paramNamed(owner, name) ?? []).filter((it) => visible.has(it)),
+      members: names
+        .flatMap((name) => paramNamed(owner, name) ?? [])
+        .filter((it) => visible.has(it)),
     });
     return [
       ...exclusive.map((set) => relation(set.required ? "exactlyOne" : "atMostOne", set.params)),

@@ -38,7 +38,9 @@ export function tablesOf(command: Command, view: View): Section[] {
   const shown = visibleParams(command, view);
   const inherited = shown.filter((it) => it.owner !== command && headingOf(it) === OPTIONS);
   const apart = new Set(inherited.length > MOST_MINGLED ? inherited : []);
-  const headings = new Map(shown.map((it) => [it.param, apart.has(it) ? INHERITED : headingOf(it)]));
+  const headings = new Map(
+    shown.map((it) => [it.param, apart.has(it) ? INHERITED : headingOf(it)]),
+  );
   for (const it of shown) under(headings.get(it.param) ?? OPTIONS).rows.push(paramRow(it, view));
   for (const { beside, text } of notesOn(command, shown)) {
     under((beside && headings.get(beside)) ?? OPTIONS).notes.push(text);

@@ -29,5 +29,12 @@ export function encodeEntry(entry: Entry): string {
 export function decodeEntry(line: string): Entry {
   const [mark = "", parent = "", name = "", label = "", description = "", keywords = ""] =
     line.split("\t");
-  return { kind: KINDS[MARKS.indexOf(mark)] ?? "option", parent, name, label, description, keywords };
+  return {
+    kind: KINDS[MARKS.indexOf(mark)] ?? "option",
+    parent,
+    name,
+    label,
+    description,
+    keywords,
+  };
 }

@@ -28,7 +28,11 @@ const SHORTLIST = 2000;
 const CUTOFF = 0.2;
 
 /** Finds commands and parameters by name or meaning, despite typos. */
-export function search(query: string, sources: readonly SearchSource[], limit: number): SearchResult {
+export function search(
+  query: string,
+  sources: readonly SearchSource[],
+  limit: number,
+): SearchResult {
   const indexes = sources.map((source) => source.index);
   const keywords = keywordsOf(query).slice(0, MOST_KEYWORDS);
   const matches = keywords.map((keyword) => matchKeyword(keyword, indexes));

@@ -27,7 +27,9 @@ export function columnsFor(
   { indent, gap }: { readonly indent: number; readonly gap: number },
 ): Columns {
   const labels = rows.map((row) => termsOf(row.label));
-  const shortFlags = labels.some(([first, next]) => isShortFlag(first?.text) && next?.text === ", ");
+  const shortFlags = labels.some(
+    ([first, next]) => isShortFlag(first?.text) && next?.text === ", ",
+  );
   const limit = indent + Math.floor((canvas.width - indent) * LABELS_SHARE);
   const ends = labels.map((label) => startOf(label, indent, shortFlags) + cellsOf(label, canvas));
   const fitting = ends.filter((end) => end + LEAST_GAP <= limit);
@@ -52,7 +54,8 @@ export function drawRow(row: Row, columns: Columns, canvas: Canvas): Line[] {
   const lastLabel = labelLines.at(-1) ?? [];
   const [margin, ...firstText] = textLines[0] ?? [];
   const gap = (margin?.text.search(/[^ ]|$/) ?? 0) - cellsOf(lastLabel, canvas);
-  if (!margin || columns.text === undefined || gap < LEAST_GAP) return [...labelLines, ...textLines];
+  if (!margin || columns.text === undefined || gap < LEAST_GAP)
+    return [...labelLines, ...textLines];
   const shared = [...lastLabel, spaces(gap), { text: margin.text.trimStart() }, ...firstText];
   return [...labelLines.slice(0, -1), shared, ...textLines.slice(1)];
 }
@@ -65,7 +68,8 @@ export function drawTable(rows: readonly Row[], canvas: Canvas, indent: number):
 }
 
 function startOf([first]: Line, indent: number, shortFlags: boolean): number {
-  const longFlag = first?.role === "optname" && /^[-+]/.test(first.text) && !isShortFlag(first.text);
+  const longFlag =
+    first?.role === "optname" && /^[-+]/.test(first.text) && !isShortFlag(first.text);
   return indent + (shortFlags && longFlag ? SHORT_FLAG_CELLS : 0);
 }
 

@@ -28,7 +28,11 @@ export async function chooseTheme(place: Place, sources: ThemeSources = {}): Pro
   while (owner && !owner.spec.theme) owner = owner.parent;
   const candidates = [
     { label: "PARAMTREE_THEME", spec: place.env.PARAMTREE_THEME, cwd: place.cwd },
-    { label: "theme", spec: owner?.spec.theme, cwd: resolve(place.cwd, dirname(owner?.file ?? "")) },
+    {
+      label: "theme",
+      spec: owner?.spec.theme,
+      cwd: resolve(place.cwd, dirname(owner?.file ?? "")),
+    },
   ];
 
   const warnings: string[] = [];
@@ -50,8 +54,10 @@ async function loadTheme(spec: ThemeSpec, { cwd, env }: Place): Promise<Theme> {
 
   const file = resolve(cwd, expandHome(spec, env));
   if (!existsSync(file)) {
-    throw new Failure(`no theme or file is named ${spec}; the themes are ${THEME_NAMES.join(", ")}`);
+    throw new Failure(
+      `no theme or file is named ${spec}; the themes are ${THEME_NAMES.join(", ")}`,
+    );
   }
-  const { readSpecData } = await import("../../config/spec-file.ts");
-  return themeFrom(await readSpecData(file), { file, path: "" });
+  const { readTable } = await import("../../config/spec-file.ts");
+  return themeFrom(await readTable(file), { file, path: "" });
 }

@@ -5,8 +5,8 @@ import highContrast from "../../../themes/high-contrast.json" with { type: "json
 import light from "../../../themes/light.json" with { type: "json" };
 import plain from "../../../themes/plain.json" with { type: "json" };
 import synthware from "../../../themes/synthware.json" with { type: "json" };
-import { SpecError, type SpecLocation, within } from "../../tree/spec-error.ts";
 import type { Role } from "../../tree/page.ts";
+import { SpecError, type SpecLocation, within } from "../../tree/spec-error.ts";
 import { THEME_NAMES, type ThemeName } from "./names.ts";
 
 /** For each role, a function that styles text. */
@@ -23,10 +23,13 @@ const BUILT_IN: Readonly<Record<ThemeName, Readonly<Record<Role, string>>>> = {
 
 const ROLES = Object.keys(standard).filter((key) => key !== "themeVersion") as Role[];
 
-const { $: kleurSwitch, ...kleurStyles } = kleur;
-const STYLES: ReadonlyMap<string, kleur.Colorize> = new Map(Object.entries(kleurStyles));
+const STYLES: ReadonlyMap<string, kleur.Colorize> = new Map(
+  Object.entries(kleur).filter(
+    (entry): entry is [string, kleur.Colorize] => typeof entry[1] === "function",
+  ),
+);
 // kleur judges by the process's stdout alone. We judge each stream, and use `plain` for no colour.
-kleurSwitch.enabled = true;
+kleur.$.enabled = true;
 
 export function builtInTheme(name: ThemeName): Theme {
   return themeFrom({ extends: name }, { path: "" });

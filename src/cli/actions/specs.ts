@@ -1,14 +1,14 @@
 // `paramtree add`, `remove`, `list`, `prefer` and `check`.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { UsageError } from "../parse/usage-error.ts";
-import type { Context } from "../system/context.ts";
-import { Failure } from "../system/failure.ts";
-import { oneLine } from "../text/printable.ts";
-import type { Values } from "../tree/result.ts";
-import { checkSpec } from "./check.ts";
-import { registerSpec, setPreferred, unregisterSpec } from "./register.ts";
-import { type KnownCommand, knownCommands } from "./targets.ts";
+import { checkSpec } from "../../catalog/check.ts";
+import { registerSpec, setPreferred, unregisterSpec } from "../../catalog/register.ts";
+import { type KnownCommand, knownCommands } from "../../catalog/targets.ts";
+import { UsageError } from "../../parse/usage-error.ts";
+import type { Context } from "../../system/context.ts";
+import { Failure } from "../../system/failure.ts";
+import { oneLine } from "../../text/printable.ts";
+import type { Values } from "../../tree/result.ts";
 
 export async function add(values: Values, context: Context): Promise<void> {
   const { files, name } = values as { files: string[]; name?: string };

@@ -1,0 +1,38 @@
+// The paramtree command, defined with the library itself.
+import manifest from "../../package.json" with { type: "json" };
+import { declareOwnSpec } from "../catalog/own-spec.ts";
+import type { CommandSpec } from "../tree/spec.ts";
+import { completionCommands } from "./commands/completion.ts";
+import { configCommands } from "./commands/config.ts";
+import { daemonCommands } from "./commands/daemon.ts";
+import { helpCommands } from "./commands/help.ts";
+import { importersCommands } from "./commands/importers.ts";
+import { installCommands } from "./commands/install.ts";
+import { screensCommands } from "./commands/screens.ts";
+import { scriptingCommands } from "./commands/scripting.ts";
+import { specsCommands } from "./commands/specs.ts";
+
+export const paramtreeSpec: CommandSpec = declareOwnSpec({
+  name: "paramtree",
+  description: "Tab completion, help pages and parsing from one tree of parameters.",
+  version: manifest.version,
+  exitOnVoid: true,
+  // `install` does this for every known command, this one included.
+  builtins: { completion: false },
+  commands: {
+    ...installCommands,
+    ...helpCommands,
+    ...screensCommands,
+    ...specsCommands,
+    ...importersCommands,
+    ...scriptingCommands,
+    ...completionCommands,
+    ...configCommands,
+    ...daemonCommands,
+  },
+  examples: [
+    { command: "paramtree install", description: "Turn on Tab completion in your shells." },
+    { command: "paramtree explain -- tar -xzf a.tgz", description: "Say what each word means." },
+    { command: "paramtree add app.yaml", description: "Complete your own command." },
+  ],
+});

@@ -1,0 +1,89 @@
+// Matches the settings of files to the parameters of a tree, and checks their values.
+import type { Supplied } from "../parse/inputs.ts";
+import type { Command, Param } from "../tree/model.ts";
+import { isTable, mergeInto, setPath, type Table } from "../values/data.ts";
+import { claimsIn } from "./claims.ts";
+import { guessed, readEntry } from "./entry-value.ts";
+import { type ParamTarget, targetOf } from "./key-target.ts";
+import { forEntry, type Layer, problemWith, sourceOf } from "./layer.ts";
+import type { Part, Setting } from "./profiles.ts";
+
+export interface Supply {
+  readonly supplied: Map<Param, Supplied>;
+  readonly warnings: string[];
+}
+
+interface Match extends Setting {
+  readonly target: ParamTarget;
+}
+
+/** `parts` come lowest first; `path` runs from the root to the command called. */
+export function supplyFrom(parts: readonly Part[], path: readonly Command[]): Supply {
+  const supply: Supply = { supplied: new Map(), warnings: [] };
+  for (const part of parts) {
+    for (const matches of byParam(matchesIn(part, path, supply.warnings))) {
+      lay(supply.supplied, part.layer, matches);
+    }
+  }
+  return supply;
+}
+
+function matchesIn(
+  { layer, settings }: Part,
+  path: readonly Command[],
+  warnings: string[],
+): Match[] {
+  const claim = claimsIn(layer);
+  return settings.flatMap((setting) => {
+    const { entry, keys } = setting;
+    if (keys.length === 0) return [];
+    const target = forEntry(layer, entry, () => targetOf(path, keys, layer.variables ?? false));
+    if (target?.kind === "param") {
+      claim([String(target.depth), target.param.name, ...target.inner], entry);
+      return { ...setting, target };
+    }
+    if (target?.kind === "table" && !isTable(entry.value) && entry.value !== null) {
+      throw problemWith(layer, entry, "expected a table of values");
+    }
+    // Variables with a program's prefix often serve other ends.
+    if (!target && !layer.prefix && keys[0] !== "$schema") {
+      warnings.push(problemWith(layer, entry, "unknown key, passed over").message);
+    }
+    return [];
+  });
+}
+
+/** Shallower tables first, so that a command's own table lies over the top level. */
+function byParam(matches: readonly Match[]): Iterable<Match[]> {
+  const groups = new Map<string, Match[]>();
+  for (const match of matches.toSorted((a, b) => a.target.depth - b.target.depth)) {
+    const key = `${match.target.depth} ${match.target.param.name}`;
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(match);
+  }
+  return groups.values();
+}
+
+function lay(supplied: Map<Param, Supplied>, layer: Layer, matches: readonly Match[]): void {
+  const { entry, target, profile } = matches.at(-1) as Match;
+  const { param } = target;
+  const isDict = param.type.shape === "dict";
+  const value = forEntry(layer, entry, () => {
+    const written = target.inner.length === 0 ? entry.value : tableOf(matches);
+    const data = isDict && isTable(written) ? guessed(written) : written;
+    return readEntry(param, data, entry.unit ?? target.unit);
+  });
+  if (value === undefined) return;
+  const below = supplied.get(param)?.value;
+  supplied.set(param, {
+    value: isDict && isTable(below) && isTable(value) ? mergeInto(below, value) : value,
+    source: sourceOf(layer, entry, profile),
+  });
+}
+
+function tableOf(matches: readonly Match[]): Table {
+  const table: Table = {};
+  for (const { target, entry } of matches) setPath(table, target.inner, entry.value);
+  return table;
+}

@@ -1,0 +1,58 @@
+import type { Env } from "../system/context.ts";
+import { versionOf } from "../tree/builtins.ts";
+import { rootOf } from "../tree/compile.ts";
+import type { ResultOf } from "../tree/define.ts";
+import type { Result } from "../tree/result.ts";
+import type { CommandSpec } from "../tree/spec.ts";
+import { bind } from "./bind.ts";
+import type { ScannedLine } from "./events.ts";
+import { scanSync } from "./prepare.ts";
+import { usageError } from "./refusals.ts";
+import { requestIn, useOfBuiltin } from "./requests.ts";
+
+export interface ParseOptions {
+  /** The variables that `env` keys read. There are none unless given. */
+  readonly env?: Env;
+}
+
+/** Stands in where there is no tree: every option is created on sight, `--help` too. */
+export const NO_TREE: CommandSpec = { arbitrary: true, builtins: false };
+
+/** Words to values: synchronous, with no I/O. A mistake in the words is a `UsageError`. */
+export function parse(argv: readonly string[]): Result<"">;
+export function parse<const Spec extends CommandSpec>(
+  spec: Spec,
+  argv: readonly string[],
+  options?: ParseOptions,
+): ResultOf<Spec>;
+export function parse(
+  spec: CommandSpec | readonly string[],
+  argv: readonly string[] = [],
+  options: ParseOptions = {},
+): Result {
+  if (Array.isArray(spec)) return parse(NO_TREE, spec);
+  const line = scanSync(rootOf(spec as CommandSpec), argv);
+  refuseRequests(line);
+  refuseWhatNeedsRun(line);
+  return bind(line, options);
+}
+
+/** A line that asks for help or the version has no values. */
+export function refuseRequests(line: ScannedLine): void {
+  const request = requestIn(line);
+  if (request === "version") throw usageError(line, "version", versionOf(line.command) ?? "");
+  if (request) throw usageError(line, "help", "help was asked for");
+}
+
+function refuseWhatNeedsRun(line: ScannedLine): void {
+  const file = line.events.find(({ kind }) => kind === "file");
+  if (file) {
+    const message = `cannot read ${file.text}: parse() reads no files; run() does`;
+    throw usageError(line, "invalid-value", message, { at: file });
+  }
+  const option = useOfBuiltin(line, "completion") ?? useOfBuiltin(line, "profile");
+  if (option) {
+    const message = `${option.text} works only in a program that calls run()`;
+    throw usageError(line, "unknown-option", message, { at: option });
+  }
+}

@@ -1,0 +1,52 @@
+import type { Context, Output } from "../system/context.ts";
+import { codeOf } from "../system/failure.ts";
+
+/** The process's own, under what the caller gives. Getters, as Node opens a stream on first use. */
+export function contextOver(given: Partial<Context>): Context {
+  return {
+    argv: given.argv ?? process.argv.slice(2),
+    env: given.env ?? process.env,
+    get cwd(): string {
+      return given.cwd ?? workingDirectory();
+    },
+    get stdin(): Context["stdin"] {
+      return given.stdin ?? process.stdin;
+    },
+    get stdout(): Output {
+      return given.stdout ?? opened(process.stdout);
+    },
+    get stderr(): Output {
+      return given.stderr ?? opened(process.stderr);
+    },
+    exit: given.exit ?? flushAndExit,
+  };
+}
+
+/** A directory that has been removed must not keep help from the user. */
+function workingDirectory(): string {
+  try {
+    return process.cwd();
+  } catch {
+    return process.env.PWD ?? "/";
+  }
+}
+
+const watched = new Set<NodeJS.WriteStream>();
+
+/** A reader that leaves early, as `head` does, ends the program quietly. */
+function opened(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+  if (watched.has(stream)) return stream;
+  watched.add(stream);
+  return stream.on("error", (error) => {
+    if (codeOf(error) !== "EPIPE") throw error;
+    process.exit();
+  });
+}
+
+/** `process.exit` alone drops what a slow pipe has yet to take. */
+async function flushAndExit(code: number): Promise<never> {
+  process.exitCode = code;
+  const streams = [process.stdout, process.stderr].filter((stream) => stream.writableLength > 0);
+  await Promise.all(streams.map((stream) => new Promise((done) => opened(stream).write("", done))));
+  process.exit(code);
+}

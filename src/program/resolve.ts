@@ -1,0 +1,37 @@
+// From words to a result, with the files that `parse` leaves alone. Each loads only when needed.
+import { bind } from "../parse/bind.ts";
+import type { ScannedLine } from "../parse/events.ts";
+import type { Inputs } from "../parse/inputs.ts";
+import { scanAsync } from "../parse/prepare.ts";
+import { requestIn } from "../parse/requests.ts";
+import type { Place } from "../system/context.ts";
+import type { Command } from "../tree/model.ts";
+import type { Result } from "../tree/result.ts";
+
+/** Scans the words, with those of any `@args.txt` in place. Help needs no file. */
+export async function readLine(
+  root: Command,
+  words: readonly string[],
+  place: Place,
+): Promise<ScannedLine> {
+  const line = await scanAsync(root, words);
+  if (!namesFile(line) || requestIn(line)) return line;
+  return (await import("../config/argument-files.ts")).spliceWordFiles(line, place);
+}
+
+export async function inputsFor(line: ScannedLine, place: Place): Promise<Inputs> {
+  if (!namesFile(line) && !line.path.some(readsDisk)) return { env: place.env };
+  return (await import("../config/read-inputs.ts")).readInputs(line, place);
+}
+
+export async function resultOf(line: ScannedLine, place: Place): Promise<Result> {
+  return bind(line, await inputsFor(line, place));
+}
+
+function namesFile({ events }: ScannedLine): boolean {
+  return events.some(({ kind }) => kind === "file");
+}
+
+function readsDisk({ spec, leaves }: Command): boolean {
+  return Boolean(spec.config || spec.profiles) || leaves.some((param) => param.spec.exists);
+}
