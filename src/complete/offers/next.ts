@@ -68,6 +68,11 @@ async function offerAsOption(situation: Situation, reading: Reading): Promise<Of
   const start = option?.values[0]?.start ?? (awaitsValue ? current.length : undefined);
   if (!option || start === undefined) return [...names, offerCluster(situation, reading)];
 
+  // A longer name may begin like this, as `-mode` does like `-m ode`, but a value is no typo of one.
+  const longer = names.map(({ stem = "", items }) => ({
+    stem,
+    items: items.filter(({ value }) => (stem + value).startsWith(current)),
+  }));
   const { param, type } = option;
-  return [...names, ...(await offerValues(situation, { param, type, index: 0, start }))];
+  return [...longer, ...(await offerValues(situation, { param, type, index: 0, start }))];
 }

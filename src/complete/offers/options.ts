@@ -50,7 +50,8 @@ export function offerOptions(situation: Situation): Offer[] {
   const stem = word.slice(0, word.lastIndexOf(".") + 1);
   const parent = stem ? optionNamed(situation, stem.slice(0, -1))?.param : undefined;
   if (!parent || !available(parent)) return [named];
-  if (parent.type.shape !== "namespace") return [named, offerKeys(parent, stem)];
+  const others = { ...named, items: named.items.filter(({ value }) => value !== stem) };
+  if (parent.type.shape !== "namespace") return [others, offerKeys(parent, stem)];
 
   const members = parent.children
     .filter(({ spec }) => !spec.flags)
@@ -59,7 +60,7 @@ export function offerOptions(situation: Situation): Offer[] {
       param,
       owner: scan.command,
     }));
-  return [named, offerSpellings(members, stem, situation, available)];
+  return [others, offerSpellings(members, stem, situation, available)];
 }
 
 /** Those that the word begins; failing that, all that a loose match could pick. */

@@ -1,3 +1,4 @@
+import type { OptionEvent } from "../../parse/events.ts";
 import { namedTypes } from "../../values/registry.ts";
 import type { Candidate } from "../completion.ts";
 import type { Offer } from "../offer.ts";
@@ -16,8 +17,14 @@ export function offerOverrides(situation: Situation): Offer | undefined {
   const stem = word.slice(0, word.lastIndexOf(":") + 1);
   const allowed = ({ value }: Candidate): boolean => {
     const { accepted, option: use } = readNext(situation, stem + value);
-    return accepted && use?.text === stem + value;
+    if (!accepted || use?.text !== stem + value) return false;
+    // The parser lets more pass: a reset of a single value, or `list` as short for `list:str`.
+    return use.reset ? Boolean(use.type.item) || use.type.shape === "dict" : isWhole(use);
   };
   const types = [option.type, ...namedTypes()].map(({ name }) => ({ value: name, group: GROUP }));
   return { stem, items: [RESET, ...types].filter(allowed) };
+}
+
+function isWhole({ text, type }: OptionEvent): boolean {
+  return !text.endsWith(":list") || text.endsWith(`:${type.name}`);
 }
