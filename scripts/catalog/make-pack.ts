@@ -2,6 +2,7 @@
 import { extend } from "../../src/catalog/overlay.ts";
 import { encodePack, type PackedCommand } from "../../src/catalog/pack-format.ts";
 import { readSpecData } from "../../src/config/spec-file.ts";
+import { buildSearchIndex } from "../../src/help/search/build-index.ts";
 import { oneLine } from "../../src/text/printable.ts";
 import { rootOf } from "../../src/tree/compile.ts";
 import type { CommandSpec } from "../../src/tree/spec.ts";
@@ -23,5 +24,5 @@ export async function makePack(
     const description = oneLine(spec.description?.split("\n", 1)[0] ?? "");
     commands.set(name, { description, read: () => JSON.stringify(spec) });
   }
-  return encodePack({ commands, readSearchIndex: () => "\n" });
+  return encodePack({ commands, readSearchIndex: () => buildSearchIndex(roots) });
 }

@@ -40,12 +40,14 @@ function overlay(base: CommandSpec, upper: CommandSpec): CommandSpec {
 /** Positionals mean something only as a sequence, so new ones replace all of the old. */
 function overlayParams(base: Table<ParamSpec> = {}, upper: Table<ParamSpec>): Table<ParamSpec> {
   const replacing = Object.values(upper).some((param) => param?.positional);
-  const kept = Object.entries(base).filter(
-    ([key, { positional }]) => upper[key] !== null && !(replacing && positional),
-  );
-  return merge(Object.fromEntries(kept), withoutNulls(upper), (below, above) =>
+  const kept = Object.entries(base).filter(([, { positional }]) => !(replacing && positional));
+  const merged = merge(Object.fromEntries(kept), upper, (below, above) =>
     withoutNulls({ ...below, ...above }),
   );
+  // A spec file's reader has turned `name: null` into an empty parameter.
+  const removed = (key: string): boolean =>
+    Object.hasOwn(base, key) && isTable(upper[key]) && Object.keys(upper[key]).length === 0;
+  return Object.fromEntries(Object.entries(merged).filter(([key]) => !removed(key)));
 }
 
 function merge<T>(base: Table<T> = {}, upper: Table<T>, join: (below: T, above: T) => T): Table<T> {
