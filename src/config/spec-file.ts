@@ -74,7 +74,7 @@ export async function readTable(path: string): Promise<Table> {
 }
 
 /** YAML also reads JSON, so it serves for a name that tells nothing, as that of a pipe. */
-function parserFor(path: string): Promise<{ parse(text: string): unknown }> {
+export function parserFor(path: string): Promise<{ parse(text: string): unknown }> {
   const extension = extname(path).toLowerCase();
   if (extension === ".json") return import("./formats/json.ts");
   return extension === ".toml" ? import("./formats/toml.ts") : import("./formats/yaml.ts");

@@ -1,8 +1,9 @@
 // Reads another tool's data. It remembers which keys were asked for, so that none is lost unsaid.
-import { isTable, Literal, own, plain, type Table } from "../../config/data.ts";
 import { FileError } from "../../config/file-error.ts";
+import { Literal, plain } from "../../config/literal.ts";
 import { parserFor } from "../../config/spec-file.ts";
 import { readTextFile } from "../../config/text-file.ts";
+import { getOwn, isTable, type Table } from "../../values/data.ts";
 import type { Note } from "./param-table.ts";
 
 export class Fields {
@@ -31,7 +32,7 @@ export class Fields {
   /** As it was written: `1.10` is a `Literal`. Null counts as absent. */
   raw(key: string): unknown {
     this.#asked.add(key);
-    return own(this.#table, key) ?? undefined;
+    return getOwn(this.#table, key) ?? undefined;
   }
 
   value(key: string): unknown {
