@@ -29,6 +29,11 @@ const PATCHES: readonly Patch[] = [
       [/isDev\(\)\s+\? await loadPackageJson\(\)\s+:/, ""],
     ],
   },
+  // When the window shrinks, ink would erase the user's scrollback along with its own frame.
+  {
+    file: /\/ink\/build\/ink\.js$/,
+    edits: [["ansiEscapes.clearTerminal", "ansiEscapes.clearViewport"]],
+  },
   { file: /\/yoga-layout\/dist\/src\/index\.js$/, edits: [["await loadYoga()", "loadYoga()"]] },
   {
     file: /\/yoga-wasm-base64-esm\.js$/,
