@@ -1,0 +1,38 @@
+// `paramtree show`.
+import { resolveTarget } from "../../catalog/targets.ts";
+import { visibleCommands } from "../../help/page/visible.ts";
+import { printHelp } from "../../help/print.ts";
+import { splitSummary } from "../../help/prose.ts";
+import { commandAt } from "../../help/walk.ts";
+import type { Context, Place } from "../../system/context.ts";
+import type { CompleteRequest } from "../../tree/complete-spec.ts";
+import type { Command } from "../../tree/model.ts";
+import type { Values } from "../../tree/result.ts";
+import type { Choice } from "../../values/value-type.ts";
+
+interface ShowValues {
+  readonly format?: "text" | "markdown" | "man";
+  readonly full?: boolean;
+  readonly theme?: string;
+}
+
+export async function show(values: Values, context: Context): Promise<void> {
+  const { format = "text", full, theme } = values as ShowValues;
+  const command = await commandNamed(values, context);
+  if (format === "text") return printHelp(command, context, { full, theme });
+  const { manualOf } = await import("../../help/formats/manual.ts");
+  context.stdout.write(await manualOf(command, { format, full }, context.env));
+}
+
+/** The command that the parameters `target` and `path` lead to. */
+export async function commandNamed(values: Values, place: Place): Promise<Command> {
+  const { target, path = [] } = values as { target: string; path?: string[] };
+  return commandAt(await resolveTarget(target, place), path);
+}
+
+export async function subcommandsFor(request: CompleteRequest): Promise<Choice[]> {
+  return visibleCommands(await commandNamed(request.values, request), {}).map(({ name, spec }) => ({
+    value: name,
+    description: splitSummary(spec.description).summary,
+  }));
+}

@@ -1,0 +1,28 @@
+// Parameters shared by the commands that draw help.
+import { THEME_NAMES } from "../help/theme/names.ts";
+import type { CompleteRequest } from "../tree/complete-spec.ts";
+import type { ParamSpec } from "../tree/spec.ts";
+import type { Choice } from "../values/value-type.ts";
+
+export const themeParam: ParamSpec = {
+  type: "str",
+  metavar: "NAME",
+  description: `A theme file, or one of: ${THEME_NAMES.join(", ")}.`,
+  complete: { values: THEME_NAMES, files: ["*.json"] },
+};
+
+export const fullParam: ParamSpec = {
+  type: "bool",
+  nargs: 0,
+  description: "Show hidden options and commands too.",
+};
+
+/** The words after a `target` that lead to one of its commands. */
+export const commandPathParam: ParamSpec = {
+  type: "list:str",
+  positional: true,
+  metavar: "COMMAND",
+  description: "The way down to a subcommand, such as `remote add`.",
+  complete: async (request: CompleteRequest): Promise<Choice[]> =>
+    (await import("./actions/show.ts")).subcommandsFor(request),
+};
