@@ -11,7 +11,8 @@ import { examplesIn, matches, tidy } from "./examples.ts";
 
 const manual = existsSync(join(ROOT, "docs")) ? readdirSync(join(ROOT, "docs")) : [];
 const pages = ["README.md", ...manual.map((file) => `docs/${file}`)].filter(
-  (page) => page.endsWith(".md") && page.includes(process.env.PAGE ?? "") && existsSync(join(ROOT, page)),
+  (page) =>
+    page.endsWith(".md") && page.includes(process.env.PAGE ?? "") && existsSync(join(ROOT, page)),
 );
 
 /** Adds `actual` to each command. HOME lies below the project, so that it holds only the page's files. */
@@ -19,7 +20,9 @@ function runExamples(box, examples) {
   const home = join(box.home, "home");
   mkdirSync(home);
   const steps = examples.map(({ file, text = "", command }, index) => {
-    const step = quoteForSh(box.write(`steps/${index}`, text, text.startsWith("#!") ? 0o755 : 0o644));
+    const step = quoteForSh(
+      box.write(`steps/${index}`, text, text.startsWith("#!") ? 0o755 : 0o644),
+    );
     if (!file) return `{ ${command}\n} >${step} 2>&1`;
     const path = join(home, file);
     return `mkdir -p ${quoteForSh(dirname(path))} && cp ${step} ${quoteForSh(path)}`;
@@ -50,7 +53,10 @@ for (const page of pages) {
   test(`${page}: links lead to files`, () => {
     const prose = text.replace(/^ *```.*?^ *```|`[^`\n]*`/gms, "");
     const links = [...prose.matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g)].map(([, target]) => target);
-    assert.deepEqual(links.filter((target) => !existsSync(join(ROOT, dirname(page), target))), []);
+    assert.deepEqual(
+      links.filter((target) => !existsSync(join(ROOT, dirname(page), target))),
+      [],
+    );
   });
 
   const examples = examplesIn(text);
@@ -65,16 +71,39 @@ for (const page of pages) {
         await t.test(`line ${line}: ${command}`, () => assert.equal(actual, tidy(output)));
       }
     }
-    const typed = examples.flatMap(({ file = "" }) => (/\.[cm]?ts$/.test(file) ? `home/${file}` : []));
+    const typed = examples.flatMap(({ file = "" }) =>
+      /\.[cm]?ts$/.test(file) ? `home/${file}` : [],
+    );
     if (typed.length > 0) assert.equal(typeErrors(box, [...new Set(typed)]), "");
   });
 }
 
 test("examples are read from their fences, and compared exactly but for `…`", () => {
-  const page = ['```yaml title="a.yaml"', "a: 1", "```", "```sh", "$ no", "```", "- ```", "  ```console", "  $ one \\", "    two", "  out", "  $ three", "  ```"];
+  const page = [
+    '```yaml title="a.yaml"',
+    "a: 1",
+    "```",
+    "```sh",
+    "$ no",
+    "```",
+    "- ```",
+    "  ```console",
+    "  $ one \\",
+    "    two",
+    "  out",
+    "  $ three",
+    "  ```",
+  ];
   assert.deepEqual(
-    examplesIn(page.join("\n")).map(({ file, text, command, output }) => [file ?? command, text ?? output]),
-    [["a.yaml", "a: 1\n"], ["one \\\n  two", "out\n"], ["three", ""]],
+    examplesIn(page.join("\n")).map(({ file, text, command, output }) => [
+      file ?? command,
+      text ?? output,
+    ]),
+    [
+      ["a.yaml", "a: 1\n"],
+      ["one \\\n  two", "out\n"],
+      ["three", ""],
+    ],
   );
   assert.ok(matches("a.\n…\nd\n", "a.\nb\nc\nd\n"));
   assert.ok(!matches("a.\n", "ab\n"));

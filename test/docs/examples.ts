@@ -1,6 +1,7 @@
 // The examples on a Markdown page: files to write, and commands with their output.
 
-const FENCE = /^(?<indent> *)(?<marks>`{3,})(?<info>[^`\n]*)\n(?<body>.*?)^\k<indent>\k<marks>$/dgms;
+const FENCE =
+  /^(?<indent> *)(?<marks>`{3,})(?<info>[^`\n]*)\n(?<body>.*?)^\k<indent>\k<marks>$/dgms;
 const COMMAND = /^ *\$ (?<command>(?:.*\\\n)*.*)\n(?<output>(?:(?! *\$ ).*\n)*)/dgm;
 
 /** In order: `{ file, text }`, or `{ command, output, indent, line, span }` with the output's span. */

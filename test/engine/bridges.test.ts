@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { needs } from "../support/needs.ts";
 import { ROOT, sandbox } from "../support/sandbox.ts";
-import { needs, offered, tab } from "./tab.ts";
+import { offered, tab } from "./tab.ts";
 
 function withProgram(code, files) {
   const box = sandbox(files);

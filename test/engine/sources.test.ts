@@ -3,8 +3,9 @@ import { existsSync, symlinkSync } from "node:fs";
 import { userInfo } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { needs } from "../support/needs.ts";
 import { sandbox } from "../support/sandbox.ts";
-import { completing, needs, offered, tab } from "./tab.ts";
+import { completing, offered, tab } from "./tab.ts";
 
 const source = (name, more) => completing({ source: name, ...more });
 const described = async (...args) =>

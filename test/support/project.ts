@@ -8,7 +8,8 @@ const LINKED = ["@types", "esbuild", "postject", "valibot", "zod"];
 /** A sandbox with the built package in its node_modules, and `paramtree` and `tsx` on its PATH. */
 export function project(files = {}) {
   const box = sandbox({ "package.json": '{ "type": "module" }', ...files });
-  for (const folder of ["bin", "node_modules"]) mkdirSync(join(box.home, folder), { recursive: true });
+  for (const folder of ["bin", "node_modules"])
+    mkdirSync(join(box.home, folder), { recursive: true });
   const link = (target, name) => symlinkSync(join(ROOT, target), join(box.home, name));
   link(".", "node_modules/paramtree");
   for (const name of LINKED) link(`node_modules/${name}`, `node_modules/${name}`);

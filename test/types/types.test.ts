@@ -6,11 +6,16 @@ import { project, typeErrors } from "../support/project.ts";
 
 const folder = new URL("fixtures/", import.meta.url);
 const files = readdirSync(folder).filter((file) => file.endsWith(".ts"));
-const box = project(Object.fromEntries(files.map((file) => [file, readFileSync(new URL(file, folder))])));
+const box = project(
+  Object.fromEntries(files.map((file) => [file, readFileSync(new URL(file, folder))])),
+);
 
 for (const compiler of ["typescript", "typescript5"]) {
   test(`the built declarations infer and refuse as they should (${compiler})`, () => {
-    const strictest = { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: compiler === "typescript" };
+    const strictest = {
+      noUncheckedIndexedAccess: true,
+      exactOptionalPropertyTypes: compiler === "typescript",
+    };
     assert.equal(typeErrors(box, files, { compiler, ...strictest }), "");
   });
 }
