@@ -38,7 +38,7 @@ export function parse(
 }
 
 /** A line that asks for help or the version has no values. */
-export function refuseRequests(line: ScannedLine): void {
+function refuseRequests(line: ScannedLine): void {
   const request = requestIn(line);
   if (request === "version") throw usageError(line, "version", versionOf(line.command) ?? "");
   if (request) throw usageError(line, "help", "help was asked for");

@@ -2,13 +2,14 @@
 import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { join } from "node:path";
+import { isatty } from "node:tty";
 import type { Place } from "../system/context.ts";
 import { Failure } from "../system/failure.ts";
 import { whyNotStarted } from "../system/subprocess.ts";
-import { renderArguments } from "../text/template.ts";
 import type { Command } from "../tree/model.ts";
 import type { Result } from "../tree/result.ts";
+import { execArguments } from "./exec-arguments.ts";
 import { variablesOf } from "./variables.ts";
 
 const FORWARDED: readonly NodeJS.Signals[] = [
@@ -31,12 +32,8 @@ export async function runExternal(
   { cwd, env }: Place,
 ): Promise<number> {
   const { exec, script = "", lang = "sh" } = command.spec;
-  const directory = resolve(cwd, dirname(command.file ?? ""));
   const ending = exec
-    ? await runToEnd(
-        await renderArguments(exec, { values: result.values, command: result.command, directory }),
-        { cwd, env },
-      )
+    ? await runToEnd(await execArguments(command, result, cwd), { cwd, env })
     : await runScript(script, lang, { cwd, env: { ...env, ...environmentOf(command, result) } });
   if (typeof ending === "number") return ending;
   // Node would take this one as a call for its debugger.
@@ -68,8 +65,7 @@ async function runScript(script: string, lang: string, place: Place): Promise<En
 function runToEnd([program = "", ...args]: readonly string[], place: Place): Promise<Ending> {
   const forward = (signal: NodeJS.Signals): void => {
     // A terminal has sent these to the whole process group already.
-    const delivered =
-      FROM_KEYBOARD.includes(signal) && (process.stdin.isTTY || process.stderr.isTTY);
+    const delivered = FROM_KEYBOARD.includes(signal) && (isatty(0) || isatty(2));
     if (!delivered) child?.kill(signal);
   };
   let child: ReturnType<typeof spawn> | undefined;

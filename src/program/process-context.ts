@@ -22,6 +22,17 @@ export function contextOver(given: Partial<Context>): Context {
   };
 }
 
+/** Unlike a spread, this leaves unopened the streams that nobody uses. */
+export function withChanges<Changes extends Partial<Context>>(
+  context: Context,
+  changes: Changes,
+): Context & Changes {
+  return Object.defineProperties({} as Context & Changes, {
+    ...Object.getOwnPropertyDescriptors(context),
+    ...Object.getOwnPropertyDescriptors(changes),
+  });
+}
+
 /** A directory that has been removed must not keep help from the user. */
 function workingDirectory(): string {
   try {

@@ -14,7 +14,7 @@ import { answerRequest, report, warn } from "./answer.ts";
 import { exit } from "./exit.ts";
 import { legacyCall } from "./legacy-call.ts";
 import { askerOf, type MissingHandler } from "./missing.ts";
-import { contextOver } from "./process-context.ts";
+import { contextOver, withChanges } from "./process-context.ts";
 import { inputsFor, readLine } from "./resolve.ts";
 
 /** The first argument with which the shell clients call a program. */
@@ -93,7 +93,7 @@ async function act(command: Command, result: Result, context: Context): Promise<
   const { spec } = command;
   if (spec.run) {
     const own = { command: result.command, sourceOf: result.sourceOf, exit };
-    await spec.run(result.values, Object.assign(contextOver(context), own));
+    await spec.run(result.values, withChanges(context, own));
   } else if (spec.exec || spec.script !== undefined) {
     exit(await (await import("./external-action.ts")).runExternal(command, result, context));
   }

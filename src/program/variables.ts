@@ -5,13 +5,14 @@ import type { Command } from "../tree/model.ts";
 import type { Result, Values } from "../tree/result.ts";
 import { getPath, isTable, textOf } from "../values/data.ts";
 
-export const VARIABLE_PREFIX = "arg_";
+const VARIABLE_PREFIX = "arg_";
+const COMMAND_VARIABLE = "PARAMTREE_COMMAND";
 
 /** A list is an array, and a value that is unset is undefined. */
 export type Variables = Map<string, string | string[] | undefined>;
 
 export function variablesOf(command: Command, result: Result): Variables {
-  const variables: Variables = new Map();
+  const variables: Variables = new Map([[COMMAND_VARIABLE, result.command]]);
   const owners = new Map<string, string>();
   for (const [name, value] of namedValues(command, result.values)) {
     const variable = VARIABLE_PREFIX + name.replace(/\W/g, "_");
@@ -23,8 +24,6 @@ export function variablesOf(command: Command, result: Result): Variables {
       Array.isArray(value) ? value.map((item) => wordOf(name, item)) : optionalWord(name, value),
     );
   }
-  const commandVariable = `${VARIABLE_PREFIX}command`;
-  if (!variables.has(commandVariable)) variables.set(commandVariable, result.command);
   return variables;
 }
 

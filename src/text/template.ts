@@ -3,7 +3,7 @@ import type { Liquid } from "liquidjs";
 import { Failure, messageOf } from "../system/failure.ts";
 
 const HAS_MARKUP = /\{[{%]/;
-const SPREAD = /^\{\{((?:(?!\}\}).)*)\|\s*spread\s*\}\}$/s;
+const SPREAD = /^\{\{((?:(?!\}\}).)*\|\s*(?:spread|option:[^|}]*))\s*\}\}$/s;
 const FILE_TAGS = ["include", "render", "layout"] as const;
 
 let engine: Promise<Liquid> | undefined;
@@ -13,7 +13,17 @@ async function createEngine(): Promise<Liquid> {
   const limits = { renderLimit: 1000, memoryLimit: 2 ** 24 };
   const liquid = new Liquid({ ...limits, strictFilters: true, templates: {} });
   for (const tag of FILE_TAGS) delete liquid.tags[tag];
+  liquid.registerFilter("spread", (value: unknown) => value);
+  liquid.registerFilter("option", asOption);
   return liquid;
+}
+
+/** A flag alone for true, nothing for false or unset, and otherwise the flag before each value. */
+function asOption(value: unknown, flag: string): unknown[] {
+  return [value ?? []].flat().flatMap((item) => {
+    if (typeof item === "boolean") return item ? [flag] : [];
+    return flag.endsWith("=") ? [flag + asArgument(item)] : [flag, item].flat();
+  });
 }
 
 async function withLiquid<T>(template: string, use: (liquid: Liquid) => T): Promise<T> {
@@ -39,9 +49,15 @@ export function compileTemplate(template: string): Promise<(scope: object) => st
   });
 }
 
+/** The paths by which a template reads its scope, such as `["values", "db", "port"]`. */
+export async function pathsRead(template: string): Promise<unknown[][]> {
+  if (!HAS_MARKUP.test(template)) return [];
+  return withLiquid(template, (liquid) => liquid.globalVariableSegmentsSync(template));
+}
+
 /**
- * One argument for each template. The exception is asked for by name: `{{ list | spread }}` gives
- * one argument for each item, and none for a value that is unset.
+ * One argument for each template. The exceptions are asked for by name: `{{ list | spread }}` and
+ * `{{ list | option: "-x" }}` give arguments for each item, and none for a value that is unset.
  */
 export async function renderArguments(
   templates: readonly string[],

@@ -26,11 +26,13 @@ type HasPositional<Params> = string extends keyof Params
     ? true
     : false;
 
-/** A command with subcommands needs one, unless it has an action or positionals of its own. */
+/** A command with subcommands needs one, unless it is standalone or has an action or positionals. */
 type CanEnd<Command> = [keyof Table<Field<Command, "commands">>] extends [never]
   ? true
   : [keyof Command & ("run" | "exec" | "script" | "preParse")] extends [never]
-    ? HasPositional<Table<Field<Command, "params">>>
+    ? true extends Field<Command, "standalone">
+      ? true
+      : HasPositional<Table<Field<Command, "params">>>
     : true;
 
 type Below<Id extends string, Name> = Joined<Id extends "" ? Id : `${Id} `, Name>;

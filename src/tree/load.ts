@@ -16,7 +16,7 @@ export function loadCommand(command: Command): Awaitable<Command> {
   const known = loaded.get(command);
   if (known) return known;
 
-  const at = within(locationOf(command), "load");
+  const at = within(locationOfCommand(command), "load");
   if (typeof load === "string") {
     throw new SpecError(at, "a path works only in a spec file; give a function");
   }
@@ -39,10 +39,10 @@ export function extendCommand(command: Command, more: CommandSpec): Command {
     params: { ...spec.params, ...more.params },
     commands: (spec.commands ?? more.commands) && { ...spec.commands, ...more.commands },
   };
-  return compileCommand(name, merged, parent, locationOf(command));
+  return compileCommand(name, merged, parent, locationOfCommand(command));
 }
 
-function locationOf(command: Command): SpecLocation {
+export function locationOfCommand(command: Command): SpecLocation {
   const keys = pathTo(command)
     .slice(1)
     .map(({ name }) => `commands.${name}`);

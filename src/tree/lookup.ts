@@ -54,6 +54,7 @@ export function withMembers(params: readonly Param[]): Param[] {
   return params.flatMap((param) => [param, ...withMembers(param.children)]);
 }
 
+/** Whether it does something itself: by an action, or in the code that reads the result. */
 export function hasAction({ spec }: Command): boolean {
-  return (spec.run ?? spec.exec ?? spec.script) !== undefined;
+  return spec.standalone || (spec.run ?? spec.exec ?? spec.script) !== undefined;
 }

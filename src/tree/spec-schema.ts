@@ -125,6 +125,7 @@ export const COMMAND_SCHEMA: Schema = record({
   prefix: about("The dashes before a name.", oneOf(["auto", "-", "--"])),
   arbitrary: about("Undeclared options are accepted.", flag),
   exitOnVoid: about("An empty line prints the help page.", flag),
+  standalone: about("It is whole without one of its subcommands.", flag),
   optionsFirst: about("The first positional ends the options.", flag),
   bareCluster: about("The first word may be a cluster with no dash.", flag),
   builtins: about(

@@ -125,6 +125,8 @@ export interface CommandSpec {
   readonly prefix?: "auto" | "-" | "--";
   readonly arbitrary?: boolean;
   readonly exitOnVoid?: boolean;
+  /** It is whole without one of its subcommands, as `git remote` is. */
+  readonly standalone?: boolean;
   /** The first positional ends the options, as in `docker run IMAGE ls -l`. */
   readonly optionsFirst?: boolean;
   /** The first word may be a cluster with no dash, as in `tar xzf`. */

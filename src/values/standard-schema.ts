@@ -4,6 +4,9 @@ import type { StandardSchema, ValueType } from "./value-type.ts";
 interface Issue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+  /** Not part of the standard: how zod and valibot class an issue. */
+  readonly code?: string;
+  readonly kind?: string;
 }
 
 interface Verdict {
@@ -31,7 +34,10 @@ export function typeOfSchema(schema: StandardSchema): ValueType {
     cast(text) {
       const asText = judge(text);
       const guess = guessValue(text);
-      return accepted(asText.issues && guess !== text ? judge(guess) : asText);
+      if (!asText.issues || guess === text) return accepted(asText);
+      // `123` is too short for `z.string().min(5)`; that it is no string would only mislead.
+      const asGuess = judge(guess);
+      return accepted(asGuess.issues?.every(isOfWrongType) ? asText : asGuess);
     },
     adopt: (data) => accepted(judge(data)),
     describe: () => (members.length > 0 ? `One of: ${members.join(", ")}` : undefined),
@@ -42,6 +48,10 @@ export function typeOfSchema(schema: StandardSchema): ValueType {
 function accepted({ value, issues }: Verdict): unknown {
   if (issues) throw new Error(issues.map(wordIssue).join("; "));
   return value;
+}
+
+function isOfWrongType({ path, code, kind }: Issue): boolean {
+  return !path?.length && (code === "invalid_type" || kind === "schema");
 }
 
 function wordIssue({ message, path = [] }: Issue): string {

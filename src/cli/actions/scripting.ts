@@ -3,15 +3,18 @@ import { resolve } from "node:path";
 import { NO_TREE } from "../../parse/parse.ts";
 import { UsageError } from "../../parse/usage-error.ts";
 import { answerRequest, report, warn } from "../../program/answer.ts";
-import { contextOver } from "../../program/process-context.ts";
+import { withChanges } from "../../program/process-context.ts";
 import { readLine, resultOf } from "../../program/resolve.ts";
 import { attempt } from "../../program/run.ts";
 import { variablesOf } from "../../program/variables.ts";
-import type { Context, Output } from "../../system/context.ts";
+import type { Context, Output, Place } from "../../system/context.ts";
+import { expandHome } from "../../system/directories.ts";
 import { Failure } from "../../system/failure.ts";
 import { rootOf } from "../../tree/compile.ts";
+import type { CompleteRequest } from "../../tree/complete-spec.ts";
 import type { Command } from "../../tree/model.ts";
 import type { ActionContext, Values } from "../../tree/result.ts";
+import type { Choice } from "../../values/value-type.ts";
 import { DIALECTS, type Dialect } from "./dialects.ts";
 
 export async function parse(values: Values, context: ActionContext): Promise<void> {
@@ -19,25 +22,21 @@ export async function parse(values: Values, context: ActionContext): Promise<voi
   const dialect: Dialect | undefined = DIALECTS[format];
   // Help goes into the script as text, and is drawn for the terminal that stderr shows.
   const help = dialect && capturing(context.stderr);
-  const inner = Object.assign(contextOver(context), { argv: words });
   let command = rootOf(NO_TREE);
   try {
     if (spec !== undefined) command = await targetTree(spec, context);
-    const line = await readLine(command, words, inner);
+    const line = await readLine(command, words, context);
     command = line.command;
-    await answerRequest(line, help ? { ...inner, stdout: help } : inner);
-    const result = await resultOf(line, inner);
+    await answerRequest(line, help ? withChanges(context, { stdout: help }) : context);
+    const result = await resultOf(line, context);
     await warn(result.warnings, context);
-    const json = (): string =>
-      `${JSON.stringify({ command: result.command, values: result.values })}\n`;
-    context.stdout.write(dialect ? dialect.assign(variablesOf(command, result)) : json());
+    if (dialect) context.stdout.write(dialect.assign(variablesOf(command, result)));
+    else printJson({ command: result.command, values: result.values }, context);
   } catch (error) {
     const status = await report(error, command, context);
     if (dialect) context.stdout.write(dialect.stop(status, help?.text() ?? ""));
     else if (error instanceof UsageError) {
-      context.stdout.write(
-        `${JSON.stringify({ error: { kind: error.kind, message: error.message } })}\n`,
-      );
+      printJson({ error: { kind: error.kind, message: error.message } }, context);
     }
     context.exit(status);
   }
@@ -45,16 +44,33 @@ export async function parse(values: Values, context: ActionContext): Promise<voi
 
 export async function run(values: Values, context: ActionContext): Promise<void> {
   const { file, words } = values as { file: string; words: string[] };
-  const { readTree } = await import("../../catalog/find.ts");
-  const root = await readTree(resolve(context.cwd, file));
-  const outcome = await attempt(root, Object.assign(contextOver(context), { argv: words }));
+  const root = await fileTree(file, context);
+  const outcome = await attempt(root, withChanges(context, { argv: words }));
   if (typeof outcome === "number") context.exit(outcome);
   const name = `${root.name} ${outcome.command}`.trim();
   throw new Failure(`${file}: ${name} has nothing to run; give it "exec" or "script"`);
 }
 
-async function targetTree(target: string, context: Context): Promise<Command> {
-  return (await import("../../catalog/targets.ts")).resolveTarget(target, context);
+/** Tab after `paramtree run FILE` offers what it would for that program. */
+export async function completeRun(request: CompleteRequest): Promise<readonly Choice[]> {
+  const { values, word, signal, cwd, env } = request;
+  const { file, words } = values as { file: string; words: string[] };
+  const { completeTree } = await import("../../complete/engine.ts");
+  const root = await fileTree(expandHome(file, env), request);
+  const query = { words: [root.name, ...words], current: word, signal, cwd, env };
+  return (await completeTree(root, query)).candidates;
+}
+
+function printJson(data: object, { stdout }: Context): void {
+  stdout.write(`${JSON.stringify(data)}\n`);
+}
+
+async function fileTree(file: string, { cwd }: Place): Promise<Command> {
+  return (await import("../../catalog/find.ts")).readTree(resolve(cwd, file));
+}
+
+async function targetTree(target: string, place: Place): Promise<Command> {
+  return (await import("../../catalog/targets.ts")).resolveTarget(target, place);
 }
 
 function capturing({ isTTY, columns }: Output): Output & { text(): string } {

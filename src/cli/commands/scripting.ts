@@ -49,6 +49,7 @@ export const scriptingCommands: Readonly<Record<string, CommandSpec>> = {
         nargs: "...",
         metavar: "WORD",
         description: "The program's arguments.",
+        complete: async (request) => (await actions()).completeRun(request),
       },
     },
     examples: ["paramtree run backup.yaml --to /mnt/disk notes"],
