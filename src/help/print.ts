@@ -2,10 +2,12 @@
 import type { UsageError } from "../parse/usage-error.ts";
 import type { Context } from "../system/context.ts";
 import type { Command } from "../tree/model.ts";
+import type { Row, ThemeSpec } from "../tree/page.ts";
 import { drawMessage, drawUsageError } from "./errors/draw-error.ts";
 import { assemblePage } from "./page/assemble.ts";
 import { type Canvas, canvasFor, type Line, paintAll } from "./terminal/canvas.ts";
 import { pageText } from "./terminal/draw-page.ts";
+import { drawTable } from "./terminal/table.ts";
 import { chooseTheme, type ThemeSources } from "./theme/choose.ts";
 
 const UNWRAPPED_WIDTH = 1000;
@@ -26,6 +28,16 @@ export async function printHelp(
   const page = assemblePage(command, { full });
   const canvas = await openCanvas(context, stream, page, { theme, command });
   context[stream].write(pageText(page, canvas));
+}
+
+/** Rows in two columns, on stdout. */
+export async function printTable(
+  rows: readonly Row[],
+  context: PrintContext,
+  theme?: ThemeSpec,
+): Promise<void> {
+  const canvas = await openCanvas(context, "stdout", rows, { theme });
+  context.stdout.write(paintAll(drawTable(rows, canvas, 0), canvas.theme));
 }
 
 export async function printUsageError(

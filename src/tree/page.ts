@@ -17,7 +17,8 @@ export type Role =
   | "error"
   | "warning"
   | "suggestion"
-  | "match";
+  | "match"
+  | "selected";
 
 /** Literal text with a role. It is styled only when printed. */
 export interface Term {

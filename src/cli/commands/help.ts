@@ -1,7 +1,13 @@
-import type { CommandSpec } from "../../tree/spec.ts";
+import type { CommandSpec, ParamSpec } from "../../tree/spec.ts";
 import { lazyAction } from "../lazy-action.ts";
 import { commandPathParam, fullParam, themeParam } from "../page-params.ts";
 import { targetParam } from "../target-param.ts";
+
+const textOrJson: ParamSpec = {
+  choices: ["text", "json"],
+  default: "text",
+  description: "What to print.",
+};
 
 export const helpCommands: Readonly<Record<string, CommandSpec>> = {
   show: {
@@ -23,5 +29,48 @@ export const helpCommands: Readonly<Record<string, CommandSpec>> = {
     },
     examples: ["paramtree show git commit", "paramtree show app.yaml --format man > app.1"],
     run: lazyAction(() => import("../actions/show.ts"), "show"),
+  },
+  search: {
+    description: "Find commands and options by name or meaning, despite typos.",
+    params: {
+      query: {
+        type: "list:str",
+        positional: true,
+        required: true,
+        description: "What to look for. Put `--` before a flag.",
+      },
+      in: { ...targetParam, description: "Look only in this spec file or known command." },
+      limit: {
+        type: "int",
+        aliases: ["n"],
+        min: 1,
+        default: 10,
+        metavar: "COUNT",
+        description: "The most results to print.",
+      },
+      format: textOrJson,
+      theme: themeParam,
+    },
+    examples: ["paramtree search delete a remote branch", "paramtree search --in tar -- --exlude"],
+    run: lazyAction(() => import("../actions/search.ts"), "search"),
+  },
+  explain: {
+    description: "Say what each word of a command line means.\nNothing is run.",
+    usage: "paramtree explain [OPTIONS] [--] <TARGET> [WORD]...",
+    params: {
+      words: {
+        type: "list:str",
+        positional: true,
+        required: true,
+        nargs: "...",
+        metavar: "WORD",
+        description: "A known command or a spec file, then its arguments.",
+        complete: { source: "command-line" },
+      },
+      format: textOrJson,
+      theme: themeParam,
+    },
+    examples: ["paramtree explain -- tar -xzf a.tgz"],
+    run: lazyAction(() => import("../actions/explain.ts"), "explain"),
   },
 };

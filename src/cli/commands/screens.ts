@@ -1,3 +1,23 @@
 import type { CommandSpec } from "../../tree/spec.ts";
+import { lazyAction } from "../lazy-action.ts";
+import { commandPathParam, fullParam, themeParam } from "../page-params.ts";
+import { targetParam } from "../target-param.ts";
 
-export const screensCommands: Readonly<Record<string, CommandSpec>> = {};
+export const screensCommands: Readonly<Record<string, CommandSpec>> = {
+  browse: {
+    description:
+      "Walk and search help pages on the whole screen.\nWith no terminal, it prints the page.",
+    params: {
+      target: {
+        ...targetParam,
+        positional: true,
+        description: "A spec file or a known command; all known commands when absent.",
+      },
+      path: commandPathParam,
+      full: fullParam,
+      theme: themeParam,
+    },
+    examples: ["paramtree browse", "paramtree browse git remote"],
+    run: lazyAction(() => import("../actions/browse.ts"), "browse"),
+  },
+};

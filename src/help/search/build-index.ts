@@ -1,41 +1,51 @@
 import { oneLine } from "../../text/printable.ts";
+import { pathTo } from "../../tree/lookup.ts";
 import type { Command, Param } from "../../tree/model.ts";
 import { choiceTexts } from "../../values/checks.ts";
 import { withoutDefaultMarks } from "../page/defaults.ts";
 import { commandLabel, paramLabel } from "../page/labels.ts";
 import { visibleCommands, visibleParams } from "../page/visible.ts";
 import { plainText } from "../rich-text.ts";
+import { subtreeOf } from "../walk.ts";
 import { type Entry, encodeEntry } from "./entry.ts";
+import { openSearchIndex, type SearchIndex } from "./search-index.ts";
 
 /** Words that are worth offering as the right spelling of a typo. */
 const VOCABULARY_WORD = /\p{L}[\p{L}\p{N}]{2,23}/gu;
 
 /** The index of these trees, as text to store or to open. Hidden things are left out. */
 export function buildSearchIndex(roots: Iterable<Command>): string {
-  const lines: string[] = [];
-  for (const root of roots) {
-    for (const entry of entriesOf(root, "")) lines.push(encodeEntry(entry));
-  }
-  const entries = lines.join("\n");
-  const vocabulary = new Set(entries.toLowerCase().match(VOCABULARY_WORD));
-  return `${[...vocabulary].join(" ")}\n${entries}`;
+  return textOf([...roots].flatMap(withDescendants).flatMap((command) => entriesOf(command)));
 }
 
-function* entriesOf(command: Command, parent: string): Generator<Entry> {
-  const name = oneLine(command.name);
-  yield {
+/** The index of one tree, with the subtrees that it loads. `name` stands for the root's own. */
+export async function indexTree(root: Command, name?: string): Promise<SearchIndex> {
+  const commands = await subtreeOf(root, {});
+  return openSearchIndex(textOf(commands.flatMap((command) => entriesOf(command, name))));
+}
+
+function textOf(entries: readonly Entry[]): string {
+  const lines = entries.map(encodeEntry).join("\n");
+  const vocabulary = new Set(lines.toLowerCase().match(VOCABULARY_WORD));
+  return `${[...vocabulary].join(" ")}\n${lines}`;
+}
+
+function withDescendants(command: Command): Command[] {
+  return [command, ...visibleCommands(command, {}).flatMap(withDescendants)];
+}
+
+function entriesOf(command: Command, rootName?: string): Entry[] {
+  const names = pathTo(command).map(({ name, parent }) => oneLine((!parent && rootName) || name));
+  const own: Entry = {
     kind: "command",
-    parent,
-    name,
+    parent: names.slice(0, -1).join(" "),
+    name: names.at(-1) ?? "",
     label: oneLine(plainText(commandLabel(command))),
     description: oneLine(command.spec.description ?? ""),
     keywords: "",
   };
-  const path = parent ? `${parent} ${name}` : name;
-  for (const { param } of visibleParams(command, { ownOnly: true })) {
-    if (!param.builtin) yield entryOf(param, path);
-  }
-  for (const child of visibleCommands(command, {})) yield* entriesOf(child, path);
+  const params = visibleParams(command, { ownOnly: true }).filter(({ param }) => !param.builtin);
+  return [own, ...params.map(({ param }) => entryOf(param, names.join(" ")))];
 }
 
 function entryOf(param: Param, parent: string): Entry {

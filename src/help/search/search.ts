@@ -17,8 +17,8 @@ export interface SearchResult {
 
 export interface SearchSource {
   readonly index: SearchIndex;
-  /** Whether the tree with this root's name counts; all do when absent. */
-  includes?(root: string): boolean;
+  /** Scales the scores in the tree with this root's name. 0 leaves it out. */
+  weightOf?(root: string): number;
 }
 
 const MOST_KEYWORDS = 8;
@@ -26,6 +26,8 @@ const MOST_KEYWORDS = 8;
 const SHORTLIST = 2000;
 /** What scores less than this share of the best hit is noise. */
 const CUTOFF = 0.2;
+/** A description of this many characters holds words by chance, and counts half. */
+const WORDY = 600;
 
 /** Finds commands and parameters by name or meaning, despite typos. */
 export function search(
@@ -40,12 +42,15 @@ export function search(
   const size = indexes.reduce((sum, index) => sum + index.size, 0);
 
   const ranked = sources
-    .flatMap(({ index, includes = () => true }, source) =>
+    .flatMap(({ index, weightOf = () => 1 }, source) =>
       shortlist(matches, source, size, Math.max(SHORTLIST, limit))
         .map(({ at, score }) => ({ entry: index.entry(at), score }))
-        .filter(({ entry }) => includes(entry.parent.split(" ", 1)[0] || entry.name)),
+        .map(({ entry, score }) => ({
+          entry,
+          score: score * weightOf(rootOf(entry)) * standingOf(entry, query, words),
+        })),
     )
-    .map(({ entry, score }) => ({ entry, score: score * standingOf(entry, query, words) }))
+    .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
 
   const least = (ranked[0]?.score ?? 0) * CUTOFF;
@@ -89,8 +94,13 @@ function standingOf(entry: Entry, query: string, matched: ReadonlySet<string>): 
     (isName ? 1.2 : 1) *
     (entry.kind === "command" ? 1.25 : 1) *
     (1 + 0.2 * shareMatched(entry.name, matched) + 0.4 * shareMatched(entry.description, matched)) *
-    (1 + 0.5 / (1 + depth))
+    (1 + 0.5 / (1 + depth)) *
+    (WORDY / (WORDY + entry.description.length))
   );
+}
+
+function rootOf({ parent, name }: Entry): string {
+  return parent.split(" ", 1)[0] || name;
 }
 
 function shareMatched(text: string, matched: ReadonlySet<string>): number {

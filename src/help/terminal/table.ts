@@ -1,6 +1,6 @@
 // Rows as two columns, or stacked where the terminal is too narrow for that.
 import type { Row } from "../../tree/page.ts";
-import { termsOf } from "../rich-text.ts";
+import { plainText, termsOf } from "../rich-text.ts";
 import { type Canvas, cellsOf, type Line } from "./canvas.ts";
 import { spaces, wrap } from "./wrap.ts";
 
@@ -16,11 +16,13 @@ export interface Columns {
 const LEAST_GAP = 2;
 const LEAST_TEXT_CELLS = 24;
 const LABELS_SHARE = 0.45;
+/** In lines. A label on a line of its own is harder to read than a text that wraps. */
+const OVERHANG_COST = 2.5;
 const STACKED_INDENT = 4;
 const SHORT_FLAG = /^[-+][^-]$/;
 const SHORT_FLAG_CELLS = "-x, ".length;
 
-/** Columns that suit all of `rows`. A label too long for its share does not widen them. */
+/** The columns that make `rows` shortest: a few long labels do not squeeze every text. */
 export function columnsFor(
   rows: readonly Row[],
   canvas: Canvas,
@@ -33,7 +35,14 @@ export function columnsFor(
   const limit = indent + Math.floor((canvas.width - indent) * LABELS_SHARE);
   const ends = labels.map((label) => startOf(label, indent, shortFlags) + cellsOf(label, canvas));
   const fitting = ends.filter((end) => end + LEAST_GAP <= limit);
-  const text = Math.min(limit, fitting.reduce((a, b) => Math.max(a, b), 0) + gap);
+  const lengths = rows.map((row) => plainText(row.text ?? "").length);
+  const height = (start: number): number =>
+    ends.filter((end) => end + LEAST_GAP > start).length * OVERHANG_COST +
+    lengths.reduce((lines, length) => lines + Math.ceil(length / (canvas.width - start)), 0);
+  const [text = limit] = [...new Set(fitting.map((end) => Math.min(limit, end + gap)))]
+    .map((start) => ({ start, height: height(start) }))
+    .sort((a, b) => a.height - b.height || b.start - a.start)
+    .map(({ start }) => start);
 
   const cramped = canvas.width - text < LEAST_TEXT_CELLS || fitting.length * 2 < ends.length;
   return cramped ? { indent, text: undefined, shortFlags: false } : { indent, text, shortFlags };
@@ -54,8 +63,9 @@ export function drawRow(row: Row, columns: Columns, canvas: Canvas): Line[] {
   const lastLabel = labelLines.at(-1) ?? [];
   const [margin, ...firstText] = textLines[0] ?? [];
   const gap = (margin?.text.search(/[^ ]|$/) ?? 0) - cellsOf(lastLabel, canvas);
-  if (!margin || columns.text === undefined || gap < LEAST_GAP)
+  if (!margin || columns.text === undefined || gap < LEAST_GAP) {
     return [...labelLines, ...textLines];
+  }
   const shared = [...lastLabel, spaces(gap), { text: margin.text.trimStart() }, ...firstText];
   return [...labelLines.slice(0, -1), shared, ...textLines.slice(1)];
 }
@@ -68,8 +78,7 @@ export function drawTable(rows: readonly Row[], canvas: Canvas, indent: number):
 }
 
 function startOf([first]: Line, indent: number, shortFlags: boolean): number {
-  const longFlag =
-    first?.role === "optname" && /^[-+]/.test(first.text) && !isShortFlag(first.text);
+  const longFlag = first?.role === "optname" && first.text.startsWith("--");
   return indent + (shortFlags && longFlag ? SHORT_FLAG_CELLS : 0);
 }
 

@@ -106,7 +106,6 @@ export function graphemesOf(text: string): string[] {
 /** Neighbours in one role become one term, and so get one pair of escapes. */
 function append(line: Term[], next: Term): void {
   const last = line.at(-1);
-  if (last?.role === next.role && last)
-    line[line.length - 1] = { ...last, text: last.text + next.text };
-  else line.push(next);
+  if (!last || last.role !== next.role) line.push(next);
+  else line[line.length - 1] = { ...last, text: last.text + next.text };
 }

@@ -1,0 +1,53 @@
+// `paramtree browse`.
+import { knownSearchSources } from "../../catalog/search-sources.ts";
+import { knownCommands, resolveTarget } from "../../catalog/targets.ts";
+import { fullName } from "../../help/page/labels.ts";
+import { openCanvas, printHelp, printTable } from "../../help/print.ts";
+import { term } from "../../help/rich-text.ts";
+import { indexTree } from "../../help/search/build-index.ts";
+import type { Context, Place } from "../../system/context.ts";
+import { pathTo } from "../../tree/lookup.ts";
+import type { Command } from "../../tree/model.ts";
+import type { Values } from "../../tree/result.ts";
+import type { Library } from "../../ui/browse/browser.ts";
+import { listingOf } from "../../ui/browse/outline.ts";
+import { isInteractive } from "../../ui/interactive.ts";
+import { commandNamed } from "./show.ts";
+
+type Shelf = Omit<Library, "view">;
+
+export async function browse(values: Values, context: Context): Promise<void> {
+  const { target, full, theme } = values as { target?: string; full: boolean; theme?: string };
+  const command = target === undefined ? undefined : await commandNamed(values, context);
+  if (!isInteractive(context)) {
+    return command ? printHelp(command, context, { full, theme }) : printKnown(context, theme);
+  }
+
+  const shelf = command ? treeOf(command) : allKnown(context);
+  const style = await openCanvas(context, "stdout", "any text: …", { theme, command });
+  const { browseLibrary } = await import("../../ui/browse/browse.tsx");
+  await browseLibrary({ ...shelf, view: { full } }, command && fullName(command), style, context);
+}
+
+function treeOf(command: Command): Shelf {
+  const [root = command] = pathTo(command);
+  return { roots: [listingOf(root)], sources: async () => [{ index: await indexTree(root) }] };
+}
+
+function allKnown(place: Place): Shelf {
+  return {
+    roots: knownCommands(place).map(({ name }) => ({
+      name,
+      read: () => resolveTarget(name, place),
+    })),
+    sources: async () => (await knownSearchSources(place)).sources,
+  };
+}
+
+function printKnown(context: Context, theme: string | undefined): Promise<void> {
+  const rows = knownCommands(context).map(({ name, description, file }) => ({
+    label: [term("command", name)],
+    text: description ?? file,
+  }));
+  return printTable(rows, context, theme);
+}
