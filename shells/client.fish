@@ -1,0 +1,122 @@
+# The fish client: it sends the line to the daemon and prints the candidates in the reply.
+# The settings that it reads stand above it in a hook, where `_paramtree_` is the program's own.
+
+set -g _paramtree_mailbox ''
+
+# Succeeds when this shell has a mailbox. Only the first Tab needs a process for that.
+function _paramtree_connect
+    test -O "$_paramtree_mailbox" -a ! -L "$_paramtree_mailbox"
+    or set -g _paramtree_mailbox (/bin/sh -c $_paramtree_find_mailbox sh $_paramtree_id 2>/dev/null)
+    test -n "$_paramtree_mailbox"
+end
+
+function _paramtree_launch
+    /bin/sh -c $_paramtree_launcher sh $_paramtree_mailbox $_paramtree_program 2>/dev/null
+end
+
+# Waits up to so many hundredths of the time allowed. fish cannot read with a deadline, so it
+# looks for the reply: without pause for a moment, then between naps until a timer ends.
+function _paramtree_wait -a reply share
+    for tries in (string repeat -n 300 \n)
+        test -e $reply; and return
+    end
+    set -l seconds (string match -r '^[1-9][0-9]?$' -- "$PARAMTREE_TIMEOUT"; or echo 2)
+    /bin/sh -c '
+        sleep "$2" & timer=$!
+        while [ ! -e "$1" ] && kill -0 $timer; do sleep 0.005; done
+        [ ! -e "$1" ] || kill $timer' sh $reply (math "$seconds * $share / 100") 2>/dev/null
+    test -e $reply
+end
+
+# Leaves the request for the daemon, which takes it away at once if it is well.
+function _paramtree_exchange -a id line
+    set -l file $_paramtree_mailbox/$id
+    set -l bell $_paramtree_mailbox/bell
+    printf '%s\0' 1 fish $_paramtree_stamp $PWD "$COLUMNS" $line >$file.ask; or return
+    set -xL >>$file.ask
+    printf '\0%s' $id >>$file.ask
+
+    set -l pid
+    test -e $bell; and read pid <$bell
+    # With no /proc to ask, a daemon that was killed costs the first wait.
+    if test -n "$pid" -a \( -e "/proc/$pid" -o ! -e /proc/self \)
+        echo >>$bell
+        _paramtree_wait $file.reply 14; and return
+        not test -e $file.ask; or _paramtree_launch; or return
+    else
+        # Shells that ask meanwhile wait for this launch instead of making their own.
+        echo $fish_pid >$bell
+        _paramtree_launch; or return
+        _paramtree_wait $file.reply 14; and return
+    end
+    _paramtree_wait $file.reply 76
+end
+
+# Sets `_paramtree_answer` to the lines of the daemon's reply. Fails if the word is left to fish.
+function _paramtree_ask
+    _paramtree_connect; or return
+    set -l id $fish_pid-(random 1 999999999)
+    set -l file $_paramtree_mailbox/$id
+    if not _paramtree_exchange $id (commandline -cp | string collect)
+        test -e $file.ask; and true >$file.ask
+        return 1
+    end
+    set -g _paramtree_answer (string split \n <$file.reply)
+    true >$file.reply
+    test -n "$_paramtree_answer[1]"; and source $_paramtree_mailbox/hook.fish
+    contains -- "$_paramtree_answer[2]" offer retype
+end
+
+# The condition of our one completion, which fish tries for every command.
+function _paramtree_takes
+    set -q _paramtree_retyped; and return
+    set -l words (commandline -opc)
+    set -q words[1]; or return
+    set -l name (string replace -r '.*/' '' -- $words[1])
+    if contains -- $name $_paramtree_names; or test -n "$_paramtree_registry" -a -L "$_paramtree_registry/$name"
+        test $name = '*'; or complete -c $name -e
+    else if not string match -q -- "* $name *" $_paramtree_fallback; or complete -c $name | string length -q
+        return 1
+    end
+    _paramtree_ask
+end
+
+function _paramtree_candidates
+    if set -q _paramtree_retyped
+        printf '%s\n' $_paramtree_retyped
+        set -e _paramtree_retyped
+        return
+    end
+    set -l answer $_paramtree_answer
+    set -e _paramtree_answer
+
+    # `complete -C` has no line to edit and no screen to write on.
+    if status is-interactive; and test (status current-command) = fish
+        test -n "$answer[3]"; and _paramtree_note $answer[3]
+        set -l word (commandline -ct)
+        # fish offers only what resembles the word, so the word goes, and Tab is pressed again.
+        if test $answer[2] = retype -a "$word" = "$(commandline -t)"
+            set -g _paramtree_retyped $answer[4]
+            commandline -f (string repeat -n (string length -- "$word") -N backward-delete-char\n) complete
+            return
+        end
+    end
+    string join \n -- $answer[4..]
+end
+
+# Shows a line below the command, until fish draws there or runs the command.
+function _paramtree_note -a text
+    printf '\eD\eM\e7\eD\r\e[2m%s\e[0m\e[K\e8' $text >/dev/tty
+    function _paramtree_clear_note -e fish_preexec -e fish_cancel
+        functions -e _paramtree_clear_note
+        printf '\e[J'
+    end
+end
+
+# Empty files there keep fish from loading its own completions for the commands that are ours.
+contains -- $_paramtree_shadows $fish_complete_path; or set -gp fish_complete_path $_paramtree_shadows
+
+if not set -q _paramtree_registered
+    set -g _paramtree_registered
+    complete -c '*' -n _paramtree_takes -f -k -a '(_paramtree_candidates)'
+end

@@ -1,0 +1,153 @@
+# The zsh client: it sends the line to the daemon and hands the reply to compadd.
+# The settings that it reads stand above it in a hook, where `_paramtree_` is the program's own.
+
+typeset -g _paramtree_mailbox=
+typeset -gi _paramtree_count
+
+# Succeeds when this shell has a mailbox. Only the first Tab needs a process for that.
+_paramtree_connect() {
+	[[ -O $_paramtree_mailbox && ! -L $_paramtree_mailbox && -p $_paramtree_mailbox/$$.fifo ]] ||
+		_paramtree_mailbox=$(/bin/sh -c $_paramtree_find_mailbox sh $_paramtree_id $$)
+}
+
+_paramtree_launch() {
+	/bin/sh -c $_paramtree_launcher sh $_paramtree_mailbox "${_paramtree_program[@]}"
+}
+
+# Waits up to $1 hundredths of the time allowed for the reply to request $id.
+_paramtree_wait() {
+	local seconds=${${(M)PARAMTREE_TIMEOUT:#<1-99>}:-2} rung
+	while [[ ! -e $file.reply ]] && read -r -t $((seconds * $1 / 100.)) -u 9 rung; do
+		[[ $rung == $id ]] && break
+	done
+	[[ -e $file.reply ]]
+}
+
+# Leaves the request for the daemon, which takes it away at once if it is well.
+_paramtree_exchange() {
+	local bell=$_paramtree_mailbox/bell pid
+	{
+		print -rN -- 1 zsh $_paramtree_stamp "$PWD" "$COLUMNS" "$1" "$QIPREFIX"
+		export
+		print -rn -- $'\0'$id
+	} >|$file.ask || return
+
+	read -r pid <$bell
+	if [[ $pid == <1-> ]] && kill -0 $pid; then
+		print >>|$bell
+		_paramtree_wait 15 && return
+		[[ ! -e $file.ask ]] || _paramtree_launch || return
+	else
+		# Shells that ask meanwhile wait for this launch instead of making their own.
+		print $$ >|$bell
+		_paramtree_launch || return
+		_paramtree_wait 15 && return
+	fi
+	_paramtree_wait 78
+}
+
+# Sets `answer` to the lines of the daemon's reply to the line $1.
+_paramtree_ask() {
+	_paramtree_connect || return
+	local id=$$-$((++_paramtree_count))-$RANDOM
+	local file=$_paramtree_mailbox/$id
+	if ! _paramtree_exchange $1 9<>$_paramtree_mailbox/$$.fifo; then
+		[[ ! -e $file.ask ]] || : >|$file.ask
+		return 1
+	fi
+	answer=("${(@f)$(<$file.reply)}")
+	: >|$file.reply
+	[[ -z $answer[1] ]] || { source $_paramtree_mailbox/hook.zsh && _paramtree_register }
+}
+
+# Adds the batches in `answer`: a group, a kind, a size, then that many words and rows.
+_paramtree_add() {
+	local -i at=4 size
+	local -a options rows
+	local heading
+	zstyle -s ":completion:${curcontext}:descriptions" format heading || heading=%B%d%b
+	while ((at < $#answer)); do
+		size=$answer[at+2]
+		options=(-U -Q -V "${answer[at]:-paramtree}" -d rows)
+		[[ -z $answer[at] ]] || options+=(-X "${heading//\%d/${answer[at]//\%/%%}}")
+		[[ $answer[at+1] != partial* && -z $QISUFFIX ]] || options+=(-S '')
+		[[ $answer[at+1] != *described ]] || options+=(-l)
+		rows=("${(@)answer[at+3+size,at+2+2*size]}")
+		compadd "${options[@]}" -- "${(@)answer[at+3,at+2+size]}"
+		((at += 3 + 2 * size))
+	done
+}
+
+# Fails when the daemon leaves the word to the shell.
+_paramtree_offer() {
+	emulate -L zsh
+	local -a answer
+	_paramtree_ask "${(j: :)words[1,CURRENT-1]} $QIPREFIX$IPREFIX$PREFIX" 2>/dev/null || return
+	[[ $answer[2] == (add|list) ]] || return
+
+	_paramtree_add
+	[[ -z $answer[3] ]] || compadd -x "${answer[3]//\%/%%}"
+	if [[ $answer[2] == list && $compstate[insert] != *menu ]]; then
+		compstate[insert]=automenu compstate[list]='list force'
+		((compstate[nmatches])) || compstate[insert]=
+	fi
+	return 0
+}
+
+_paramtree_complete() {
+	_paramtree_offer || _default "$@"
+}
+
+# Whether the command is ours although nothing is registered for it: added since, or a gap.
+_paramtree_fills() {
+	emulate -L zsh
+	local name=${${(Q)words[1]}:t}
+	[[ "$_paramtree_claimed$_paramtree_fallback" == *" $name "* ]] ||
+		[[ -n $name && -n $_paramtree_registry && -L $_paramtree_registry/$name ]]
+}
+
+_paramtree_default() {
+	{ _paramtree_fills && _paramtree_offer } || ${=_paramtree_default_before:-_default} "$@"
+}
+
+# Tab where compinit has not run. It leaves the rest of the shell's completion as it is.
+_paramtree_bare() {
+	[[ ${compstate[context]} == command ]] && ((CURRENT > 1)) &&
+		_paramtree_fills && _paramtree_offer && return
+	_paramtree_passed=1
+	compstate[insert]= compstate[list]=
+}
+
+_paramtree_tab() {
+	local _paramtree_passed=
+	if ((${+_comps})); then
+		_paramtree_register
+		_paramtree_passed=1
+	else
+		zle _paramtree_bare
+	fi
+	[[ -z $_paramtree_passed ]] || zle "$_paramtree_tab_before"
+}
+
+_paramtree_register() {
+	emulate -L zsh
+	precmd_functions=(${precmd_functions:#_paramtree_register})
+	if (($+_comps)); then
+		local name current=$_comps[-default-]
+		for name in $_paramtree_names; do _comps[$name]=_paramtree_complete; done
+		# Read again, this hook is already in the chain of defaults, perhaps behind another like it.
+		(($+_paramtree_default_before)) && [[ $current == _paramtree* ]] && return
+		typeset -g _paramtree_default_before=$current
+		_comps[-default-]=_paramtree_default
+	elif [[ -o zle ]] && ((!$+_paramtree_tab_before)); then
+		typeset -g _paramtree_tab_before=${$(bindkey '^I')[2]}
+		zle -C _paramtree_bare .complete-word _paramtree_bare
+		zle -N _paramtree_tab
+		bindkey '^I' _paramtree_tab
+	fi
+	return 0
+}
+
+# At the first prompt, when compinit and bindkey have had their turn wherever they stand.
+typeset -ga precmd_functions
+precmd_functions+=(_paramtree_register)

@@ -1,0 +1,60 @@
+// From the text before the cursor to a completion.
+import type { Place } from "../system/context.ts";
+import { rootOf } from "../tree/compile.ts";
+import type { CommandSpec } from "../tree/spec.ts";
+import type { CompleteOptions } from "./complete.ts";
+import type { Completer, Completion } from "./completion.ts";
+import { completeTree } from "./engine.ts";
+import { completeFiles } from "./files.ts";
+import { type OpenWord, splitLine } from "./line/split.ts";
+import type { Shell } from "./shell.ts";
+
+export const MAX_LINE_LENGTH: number = 2 ** 20;
+
+/** What may stand before a program's name and leave it a command of its own. */
+const PREAMBLE = /^(?:[A-Za-z_]\w*\+?=.*|[!{]|if|then|elif|else|while|until|do|and|or|not|begin|time|command|builtin|exec|noglob)$/s;
+
+export interface Tab extends Place {
+  readonly shell: Shell;
+  /** As far as the cursor. */
+  readonly line: string;
+  readonly signal: AbortSignal;
+}
+
+export interface Answer extends Completion {
+  /** The word at the cursor. */
+  readonly word: OpenWord;
+  /** The words before it, the program first. */
+  readonly words: readonly string[];
+}
+
+export const NOTHING: Completion = { candidates: [], match: "prefix" };
+
+/** Undefined where the shell's own completion knows better: a command, a variable, a stranger. */
+export async function completeLine(tab: Tab, completer: Completer): Promise<Answer | undefined> {
+  const { shell, line, cwd, env, signal } = tab;
+  if (line.length > MAX_LINE_LENGTH) {
+    const failure = `the line is longer than the limit of ${MAX_LINE_LENGTH} characters`;
+    return { ...NOTHING, failure, word: splitLine("", shell).word, words: [] };
+  }
+  const { words: all, word, redirected, inComment } = splitLine(line, shell, env);
+  const program = all.findIndex((text) => !PREAMBLE.test(text));
+  if (program < 0 || word.opaque || inComment) return undefined;
+
+  const words = all.slice(program);
+  const query = { words, current: word.text, cwd, env, signal };
+  const completion = await (redirected ? completeFiles : completer)(query);
+  return completion && { ...completion, word, words };
+}
+
+export async function completeSpec(spec: CommandSpec, line: string, options: CompleteOptions): Promise<Completion> {
+  const { shell = "bash", cwd = process.cwd(), env = process.env, signal = new AbortController().signal } = options;
+  const root = rootOf(spec);
+  return withoutLine(await completeLine({ shell, line, cwd, env, signal }, (query) => completeTree(root, query)));
+}
+
+export function withoutLine(answer: Answer | undefined): Completion {
+  if (!answer) return NOTHING;
+  const { word: _, words: __, ...completion } = answer;
+  return completion;
+}

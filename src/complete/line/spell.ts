@@ -1,0 +1,52 @@
+// How to type text in bash and zsh, so that the program receives exactly that. fish does its own.
+import type { Candidate } from "../completion.ts";
+import type { Quote } from "./escapes.ts";
+import type { OpenWord } from "./split.ts";
+
+const CONTROL = /\p{Cc}/gu;
+const SPECIAL = /[ !"#$&'()*;<>?[\\\]^`{|}~]/g;
+
+const SPELLERS: Readonly<Record<Quote, (text: string) => string>> = {
+  "": (text) => text.replace(SPECIAL, "\\$&").replace(CONTROL, (char) => `$'${coded(char)}'`),
+  "'": (text) => text.replaceAll("'", "'\\''").replace(CONTROL, (char) => `'$'${coded(char)}''`),
+  // Inside double quotes bash expands `!`, and keeps a backslash that is put before it.
+  '"': (text) => text.replace(/["$\\`]/g, "\\$&").replaceAll("!", '"\\!"').replace(CONTROL, (char) => `"$'${coded(char)}'"`),
+  "$'": (text) => text.replace(/[\p{Cc}'\\!]/gu, coded),
+};
+
+/** The text as it goes on inside a quote, which it leaves open. */
+export function spell(text: string, quote: Quote): string {
+  return SPELLERS[quote](text);
+}
+
+function coded(char: string): string {
+  return [...Buffer.from(char)].map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("");
+}
+
+/** The end of the line, which the shell lets a completion replace. */
+export interface Region {
+  /** What is typed there. */
+  readonly typed: string;
+  /** What to put in its place for a whole word; undefined if that differs before the region. */
+  respell(candidate: Pick<Candidate, "value" | "group">): string | undefined;
+}
+
+/** `before` is the word as far as the region's start; `word` is all of it. */
+export function regionOf(line: string, start: number, before: OpenWord, word: OpenWord): Region {
+  const kept = word.settled.at > start ? word.settled : { at: start, text: before.text };
+  const typed = line.slice(start);
+
+  function respell({ value, group }: Pick<Candidate, "value" | "group">): string | undefined {
+    if (!value.startsWith(kept.text)) {
+      if (!value.startsWith(before.text)) return undefined;
+      const reopened = before.quote === word.quote ? "" : before.quote.slice(-1) + word.quote;
+      return spell(value.slice(before.text.length), before.quote) + reopened;
+    }
+    const rest = spell(value.slice(kept.text.length), word.quote);
+    if (kept.at > word.start) return line.slice(start, kept.at) + rest;
+    const isHome = group === "files" && typed.startsWith("~") && value.startsWith("~/");
+    // zsh reads `=ls` as the path of ls.
+    return isHome ? rest.slice(1) : rest.replace(/^=/, "\\=");
+  }
+  return { typed, respell };
+}

@@ -1,0 +1,69 @@
+// bash: COMPREPLY, made so that readline's own rules give the right line.
+// The details are COMP_TYPE and COMP_WORDBREAKS.
+import type { Answer } from "../complete-line.ts";
+import { type Region, regionOf } from "../line/spell.ts";
+import { splitLine } from "../line/split.ts";
+import { rowsOf } from "./listing.ts";
+import { commonPrefix, notesOf, type ShellTab, type Spelled, sharedSpelling, spelledIn } from "./reply.ts";
+
+/** What readline is about to do with the reply. */
+const PURPOSES: Readonly<Record<string, "insert" | "list" | "both">> = {
+  "9": "insert",
+  "63": "list",
+  "33": "both",
+  "64": "both",
+};
+
+export async function encodeForBash(answer: Answer, tab: ShellTab): Promise<string[]> {
+  const [type = "", wordBreaks = ""] = tab.details;
+  // Menu completion takes the words themselves, and so must bash 3, which does not say.
+  const purpose = PURPOSES[type];
+  const { start, quote } = readlineWord(tab.line, wordBreaks);
+  const region = regionAt(Math.max(start, answer.word.start), answer, tab);
+  const spelled = spelledIn(region, answer.candidates);
+  const [only] = spelled;
+
+  // readline takes a reply that starts with the open quote to include that quote.
+  const guarded = (text: string): string => (quote && text.startsWith(quote) ? quote + text : text);
+  // Of two entries, readline inserts what they share, and adds neither a space nor a quote.
+  const exactly = (text: string): string[] => ["words", guarded(text), `${guarded(text)} `];
+  const closed = ({ spelling }: Spelled): string => guarded(spelling + answer.word.quote.slice(-1));
+
+  if (purpose !== "list" && only && spelled.length === 1) {
+    return only.partial ? ["partial", guarded(only.spelling)] : ["words", closed(only)];
+  }
+  if (!purpose && only && (type || answer.match === "prefix")) {
+    const shared = sharedSpelling(region, spelled, answer);
+    const sharesTheSame = commonPrefix(spelled.map(({ spelling }) => spelling)) === shared;
+    return type || sharesTheSame ? ["words", ...spelled.map(closed)] : exactly(shared);
+  }
+
+  const shared = sharedSpelling(region, spelled, answer);
+  const inserts = !purpose || purpose === "insert" || (purpose === "both" && shared !== region.typed);
+  if (inserts) return purpose === "both" ? ["partial", guarded(shared)] : exactly(shared);
+
+  const rows = [...(await rowsOf(spelled, tab.columns)), ...notesOf(answer)];
+  // Rows that all start alike would be inserted as well as listed.
+  const startAlike = purpose === "both" && rows.length > 0 && commonPrefix(rows.map((row) => row.toLowerCase())) !== "";
+  return ["words", ...rows, ...(startAlike ? [" "] : [])];
+}
+
+function regionAt(start: number, { word }: Answer, { line, env }: ShellTab): Region {
+  return regionOf(line, start, splitLine(line.slice(0, start), "bash", env).word, word);
+}
+
+/** The text that readline replaces: after the quote that it sees open, or else the last break. */
+function readlineWord(line: string, wordBreaks: string): { start: number; quote: string } {
+  let quote = "";
+  let afterQuote = 0;
+  let afterBreak = 0;
+  for (let at = 0; at < line.length; at++) {
+    const char = line.charAt(at);
+    if (char === "\\" && quote !== "'") at++;
+    else if (quote) quote = char === quote ? "" : quote;
+    else if (char === "'" || char === '"') [quote, afterQuote] = [char, at + 1];
+    // These two start a host or a variable, and stay part of the word.
+    else if (wordBreaks.includes(char)) afterBreak = "@$".includes(char) ? at : at + 1;
+  }
+  return { start: quote ? afterQuote : afterBreak, quote };
+}

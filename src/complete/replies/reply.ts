@@ -1,0 +1,44 @@
+// What the three encoders share. A reply is lines: what to do, then what to do it with.
+import type { Answer, Tab } from "../complete-line.ts";
+import type { Candidate } from "../completion.ts";
+import type { Region } from "../line/spell.ts";
+
+export interface ShellTab extends Tab {
+  readonly columns: number;
+  /** What else this shell's client sends, as its encoder describes. */
+  readonly details: readonly string[];
+}
+
+export type Encoder = (answer: Answer, tab: ShellTab) => string[] | Promise<string[]>;
+
+export interface Spelled extends Candidate {
+  /** What replaces the region. */
+  readonly spelling: string;
+}
+
+export function spelledIn(region: Region, candidates: readonly Candidate[]): Spelled[] {
+  return candidates.flatMap((candidate) => {
+    const spelling = region.respell(candidate);
+    return spelling === undefined ? [] : { ...candidate, spelling };
+  });
+}
+
+/** What all of several candidates start with, as typed. Only a prefix match may change the line. */
+export function sharedSpelling(region: Region, spelled: readonly Spelled[], { match, word }: Answer): string {
+  const value = commonPrefix(spelled.map((candidate) => candidate.value));
+  if (match !== "prefix" || value.length <= word.text.length) return region.typed;
+  return region.respell({ value, group: spelled[0]?.group }) ?? region.typed;
+}
+
+export function commonPrefix(texts: readonly string[]): string {
+  let [prefix = ""] = texts;
+  for (const text of texts) {
+    while (!text.startsWith(prefix)) prefix = prefix.slice(0, -1);
+  }
+  return prefix.replace(/[\ud800-\udbff]$/, "");
+}
+
+/** The lines to show beside the candidates, or in their place. */
+export function notesOf({ failure, hint }: Answer): string[] {
+  return [failure && `(${failure})`, hint].filter((note): note is string => Boolean(note));
+}
