@@ -12,7 +12,7 @@ function load(name) {
     const module = { exports: {}, url };
     modules.set(name, module);
     // Unlike `vm`, `Function` lends this script's `import()` to the code.
-    const source = `${getAsset(name.slice(2), "utf8")}\n//# sourceURL=${name}`;
+    const source = `${getAsset(name.slice(2), "utf8").replace(/^#!/, "//")}\n//# sourceURL=${name}`;
     new Function("module", "exports", "require", source)(module, module.exports, load);
   }
   return modules.get(name).exports;

@@ -1,6 +1,6 @@
 // The values that the line itself gives, from left to right.
 import type { Param } from "../tree/model.ts";
-import { readData } from "../tree/param-values.ts";
+import { checked, readData } from "../tree/param-values.ts";
 import { labelOf } from "../tree/param-words.ts";
 import { getPath, isTable, mergeInto, setPath, shown, type Table } from "../values/data.ts";
 import type { ScanEvent, ScannedLine, Span } from "./events.ts";
@@ -86,7 +86,10 @@ export class Given {
 
   private memberValue(member: Param, data: unknown, at: Span | undefined): unknown {
     try {
-      return readData(member, data);
+      const { type, spec } = member;
+      // Only a file may put null in place of a value whose type has none.
+      if (data !== null || spec.default === null) return readData(member, data);
+      return checked(member, type, type.adopt(data, spec));
     } catch (reason) {
       throw invalidValue(this.line, member, data, reason, { at });
     }

@@ -1,11 +1,11 @@
-// Reads what Python's `ast.literal_eval` reads, less complex numbers. Nothing is evaluated.
+// Reads what Python's `ast.literal_eval` reads, less complex numbers and comments. Nothing is evaluated.
 import { expected, setOwn, type Table, textOf } from "./data.ts";
 import { MAX_DATA_DEPTH } from "./literals.ts";
 
 const SPACE = /\s*/y;
 const CONSTANT = /(?:True|False|None)\b/y;
 const NUMBER =
-  /[+-]?\s*(?:0x[\da-f_]+|0o[0-7_]+|0b[01_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?)/iy;
+  /[+-]?\s*(?:0x[\da-f_]+|0o[0-7_]+|0b[01_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d[\d_]*)?)/iy;
 const STRING_OPENER = /(?:[bu]|b?r|rb)?(?:"""|'''|"|')/iy;
 const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|.)/gs;
 
