@@ -1,6 +1,8 @@
 // Turns the static data of a Fig spec into a spec of ours. No generator is ever called.
+
 import type { CommandSpec } from "../../tree/spec.ts";
-import { compact, textOf, visibilityOf } from "./fields.ts";
+import { type Conversion, compact, NO_BUILTINS } from "../conversion.ts";
+import { textOf, visibilityOf } from "./fields.ts";
 import { type FigCommand, type FigOption, listOf, namesOf } from "./fig-spec.ts";
 import { Losses } from "./losses.ts";
 import { convertOptions } from "./options.ts";
@@ -8,17 +10,8 @@ import { addPositionals } from "./positionals.ts";
 
 const COMMAND_NAME = /^[^\s-]\S*$/;
 
-/** The tool is somebody else's, so it has only the options that its spec declares. */
-const NO_BUILTINS = { help: false, completion: false } as const;
-
 /** Finds the spec that a `loadSpec` names. */
 export type FigLinks = (name: string) => Promise<FigCommand | undefined>;
-
-export interface Conversion {
-  readonly spec: CommandSpec;
-  /** What could not be carried over. */
-  readonly notes: string[];
-}
 
 interface Walk {
   readonly links: FigLinks;

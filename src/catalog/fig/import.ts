@@ -1,10 +1,12 @@
 // `paramtree import fig`: a tool from an installed copy of Fig's specs, or one compiled spec file.
+
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Place } from "../../system/context.ts";
 import { Failure, messageOf } from "../../system/failure.ts";
-import { type Conversion, convertFig } from "./convert.ts";
+import type { Conversion } from "../conversion.ts";
+import { convertFig } from "./convert.ts";
 import { type FigCommand, namesOf } from "./fig-spec.ts";
 import { FIG_PACKAGE, findFigPackage } from "./package.ts";
 

@@ -1,5 +1,6 @@
 import type { ExclusiveSpec, Nargs, ParamSpec } from "../../tree/spec.ts";
-import { compact, freeKey, visibilityOf } from "./fields.ts";
+import { compact, freeKey } from "../conversion.ts";
+import { visibilityOf } from "./fields.ts";
 import { type FigArg, type FigOption, listOf, namesOf } from "./fig-spec.ts";
 import type { Losses } from "./losses.ts";
 import { describe, valueKeys } from "./values.ts";

@@ -1,5 +1,5 @@
 import type { ParamSpec } from "../../tree/spec.ts";
-import { compact, freeKey } from "./fields.ts";
+import { compact, freeKey } from "../conversion.ts";
 import type { FigArg } from "./fig-spec.ts";
 import type { Losses } from "./losses.ts";
 import { describe, metavarOf, valueKeys } from "./values.ts";

@@ -1,8 +1,10 @@
 // Fig's arguments as the value side of a parameter: its type, placeholder and completion.
+
 import { oneLine } from "../../text/printable.ts";
 import type { ParamSpec } from "../../tree/spec.ts";
 import type { Choice } from "../../values/value-type.ts";
-import { compact, textOf } from "./fields.ts";
+import { compact } from "../conversion.ts";
+import { textOf } from "./fields.ts";
 import { type FigArg, type FigSuggestion, listOf, namesOf } from "./fig-spec.ts";
 import type { Losses } from "./losses.ts";
 

@@ -1,9 +1,5 @@
 import type { CommandSpec } from "../../tree/spec.ts";
-import { compact } from "../fig/fields.ts";
-import type { Note } from "./param-table.ts";
-
-/** The program is somebody else's, so it has only the options that its spec declares. */
-export const NO_BUILTINS = { help: false, completion: false } as const;
+import { compact, filled, type Note } from "../conversion.ts";
 
 /** Subcommands by name. A name wins over an alias, and otherwise the first stands. */
 export function commandTable(
@@ -25,9 +21,4 @@ export function commandTable(
     table.set(name, compact({ ...spec, aliases: filled(aliases) }));
   }
   return table.size > 0 ? Object.fromEntries(table) : undefined;
-}
-
-/** The list, unless it is empty. */
-export function filled<Item>(items: readonly Item[]): readonly Item[] | undefined {
-  return items.length > 0 ? items : undefined;
 }

@@ -2,38 +2,94 @@
 import { compileParam } from "../../tree/compile-param.ts";
 import type { ParamSpec } from "../../tree/spec.ts";
 import { SpecError } from "../../tree/spec-error.ts";
-import { compact, freeKey } from "../fig/fields.ts";
+import { compact, freeKey, type Note } from "../conversion.ts";
 
-/** Told of each thing that cannot be carried over. */
-export type Note = (loss: string) => void;
+/** A namespace that holds the table. */
+interface Owner {
+  /** What its members' dotted names and their flags start with: `db.` and `--db.`. */
+  readonly name: string;
+  readonly flag: string;
+  /** All of the command's flags. */
+  readonly flags: Set<string>;
+}
+
+interface Namespace {
+  readonly key: string;
+  readonly members: ParamTable;
+}
 
 export class ParamTable {
   readonly #params = new Map<string, ParamSpec>();
-  readonly #flags = new Set<string>();
+  readonly #namespaces = new Map<string, Namespace>();
   readonly #note: Note;
+  readonly #owner: Owner;
 
-  constructor(note: Note) {
+  constructor(note: Note, owner: Owner = { name: "", flag: "", flags: new Set() }) {
     this.#note = note;
+    this.#owner = owner;
   }
 
-  /** Gives its key, or nothing when earlier options have taken all of its flags. */
+  /** Gives its dotted name, or nothing when earlier options have taken all of its flags. */
   addOption(spellings: readonly string[], spec: ParamSpec, name?: string): string | undefined {
-    const flags = [...new Set(spellings)].filter((flag) => {
-      if (this.#flags.has(flag)) this.#note(`${flag} is declared twice; the first stands`);
-      return !this.#flags.has(flag);
-    });
+    const flags = this.#claim(spellings);
     if (flags.length === 0) return undefined;
-    for (const flag of flags) this.#flags.add(flag);
     const key = this.#keyFor(name ?? bareName(mainFlag(flags)));
-    return this.#add(key, { ...spelling(key, flags), ...spec });
+    return this.#add(key, { ...this.#spelling(key, flags), ...spec });
   }
 
   addPositional(name: string, spec: ParamSpec): string {
     return this.#add(this.#keyFor(name), { positional: true, ...spec });
   }
 
+  /** The members of the namespace at this path, which is made on first use. */
+  namespace([name, ...deeper]: readonly string[], spec: ParamSpec = {}): ParamTable {
+    if (name === undefined) return this;
+    const { key, members } = this.#namespaces.get(name) ?? this.#addNamespace(name);
+    if (deeper.length > 0) return members.namespace(deeper, spec);
+    this.#params.set(key, { ...this.#params.get(key), ...compact(spec) });
+    return members;
+  }
+
   params(): Record<string, ParamSpec> | undefined {
-    return this.#params.size > 0 ? Object.fromEntries(this.#params) : undefined;
+    const params = new Map(this.#params);
+    for (const { key, members } of this.#namespaces.values()) {
+      params.set(key, compact({ ...params.get(key), params: members.params() }));
+    }
+    return params.size > 0 ? Object.fromEntries(params) : undefined;
+  }
+
+  /** A namespace has a flag of its own, which may be taken even where its key is free. */
+  #addNamespace(name: string): Namespace {
+    let key = this.#keyFor(name);
+    while (this.#claim([this.#flagOf(key)]).length === 0) key = this.#keyFor(`${key}-ns`);
+    const members = new ParamTable(this.#note, {
+      name: `${this.#owner.name}${key}.`,
+      flag: `${this.#flagOf(key)}.`,
+      flags: this.#owner.flags,
+    });
+    this.#params.set(key, { type: "ns" });
+    this.#namespaces.set(name, { key, members });
+    return { key, members };
+  }
+
+  #claim(spellings: readonly string[]): string[] {
+    const taken = this.#owner.flags;
+    return [...new Set(spellings)].filter((flag) => {
+      if (taken.has(flag)) this.#note(`${flag} is declared twice; the first stands`);
+      return !taken.has(flag) && taken.add(flag);
+    });
+  }
+
+  /** As a person would write it: by aliases where those give the same flags. */
+  #spelling(key: string, flags: readonly string[]): ParamSpec {
+    const names = flags.map((flag) => /\w[\w-]*$/.exec(flag)?.[0] ?? "");
+    const usual = names.every((name, index) => name && flags[index] === this.#flagOf(name));
+    if (!usual || !names.includes(key)) return { flags };
+    return names.length > 1 ? { aliases: names.filter((name) => name !== key) } : {};
+  }
+
+  #flagOf(name: string): string {
+    return (this.#owner.flag || (name.length > 1 ? "--" : "-")) + name;
   }
 
   /** Objects put a key such as `1` first, which would change the order of positionals. */
@@ -44,7 +100,7 @@ export class ParamTable {
 
   #add(key: string, spec: ParamSpec): string {
     this.#params.set(key, withoutMistakes(key, compact(spec), this.#note));
-    return key;
+    return this.#owner.name + key;
   }
 }
 
@@ -57,18 +113,8 @@ export function bareName(flag: string): string {
   return flag.replace(/^[-+/]+/, "");
 }
 
-/** As a person would write it: by aliases where those give the same flags. */
-export function spelling(key: string, flags: readonly string[]): ParamSpec {
-  const names = flags.map(bareName);
-  const usual = names.every((name, index) => {
-    return /^\w[\w-]*$/.test(name) && flags[index] === (name.length > 1 ? "--" : "-") + name;
-  });
-  if (!usual || !names.includes(key)) return { flags };
-  return names.length > 1 ? { aliases: names.filter((name) => name !== key) } : {};
-}
-
 /** Leaves out each key that the compiler refuses, such as a default of the wrong type. */
-export function withoutMistakes(key: string, spec: ParamSpec, note: Note): ParamSpec {
+function withoutMistakes(key: string, spec: ParamSpec, note: Note): ParamSpec {
   try {
     compileParam(key, spec, { prefix: "auto" }, { path: "" });
     return spec;

@@ -1,4 +1,4 @@
-import { splitOutsideBrackets } from "./brackets.ts";
+import { splitOutsideBrackets } from "../brackets.ts";
 import type { ListedCommand } from "./listing.ts";
 import { type Entry, paragraphsOf } from "./outline.ts";
 import { looksLikePlaceholder } from "./placeholder.ts";

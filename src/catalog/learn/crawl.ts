@@ -1,9 +1,9 @@
 // Reads the help of a program, then that of each command it lists.
+
 import { basename } from "node:path";
 import pLimit from "p-limit";
 import { Failure } from "../../system/failure.ts";
-import type { Conversion } from "../fig/convert.ts";
-import { NO_BUILTINS } from "../import/command-table.ts";
+import { type Conversion, NO_BUILTINS } from "../conversion.ts";
 import type { HelpText } from "./ask-help.ts";
 import type { ListedCommand, Listing } from "./listing.ts";
 import { readHelp } from "./read-help.ts";

@@ -1,4 +1,4 @@
-import { splitOutsideBrackets } from "./brackets.ts";
+import { splitOutsideBrackets } from "../brackets.ts";
 import { type FlagWord, readFlagWord } from "./flag-word.ts";
 import type { ListedOption } from "./listing.ts";
 import { looksLikePlaceholder, readPlaceholder } from "./placeholder.ts";

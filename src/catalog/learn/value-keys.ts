@@ -1,6 +1,7 @@
 // A listed value as the keys of a parameter.
+
 import type { Nargs, ParamSpec } from "../../tree/spec.ts";
-import { compact } from "../fig/fields.ts";
+import { compact } from "../conversion.ts";
 import type { ListedValue } from "./listing.ts";
 
 /** `N` and `NUM` stay text: many programs take `10k` or `auto` there. */

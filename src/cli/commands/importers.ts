@@ -1,5 +1,9 @@
 import type { ImportKind } from "../../catalog/import/import.ts";
 import type { CommandSpec, ParamSpec } from "../../tree/spec.ts";
+import { lazyAction } from "../lazy-action.ts";
+
+const actions = (): Promise<typeof import("../actions/importers.ts")> =>
+  import("../actions/importers.ts");
 
 const delivery: Readonly<Record<string, ParamSpec>> = {
   add: {
@@ -23,8 +27,7 @@ function importer(
       source: { type: "path", positional: true, required: true, metavar: "FILE", ...source },
       ...more,
     },
-    run: async (values, context) =>
-      (await import("../../catalog/import/import.ts")).runImport(kind, values, context),
+    run: lazyAction(actions, kind),
   };
 }
 
@@ -60,8 +63,7 @@ export const importersCommands: Readonly<Record<string, CommandSpec>> = {
       },
     },
     examples: ["paramtree learn rg --add", "paramtree learn ./deploy.py > deploy.yaml"],
-    run: async (values, context) =>
-      (await import("../../catalog/learn/learn.ts")).runLearn(values, context),
+    run: lazyAction(actions, "learn"),
   },
   import: {
     description:

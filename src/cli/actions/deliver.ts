@@ -1,17 +1,18 @@
 // Prints a spec that was learned or imported, or saves and registers it.
+
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Document, isScalar, visit } from "yaml";
+import type { Conversion } from "../../catalog/conversion.ts";
+import { registerSpec } from "../../catalog/register.ts";
+import { addedFile, dataDirectory, isCommandName } from "../../catalog/registry.ts";
+import { splitSpec } from "../../catalog/split-spec.ts";
 import type { Context } from "../../system/context.ts";
 import { codeOf, Failure, messageOf } from "../../system/failure.ts";
 import { writeFileAtomically } from "../../system/write-file.ts";
 import { oneLine } from "../../text/printable.ts";
 import { rootOf } from "../../tree/compile.ts";
 import type { CommandSpec } from "../../tree/spec.ts";
-import type { Conversion } from "../fig/convert.ts";
-import { registerSpec } from "../register.ts";
-import { addedFile, dataDirectory, isCommandName } from "../registry.ts";
-import { splitSpec } from "../split-spec.ts";
 
 export interface Delivery {
   readonly add: boolean;

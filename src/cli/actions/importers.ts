@@ -1,12 +1,15 @@
-// `paramtree learn PROGRAM`.
+// `paramtree learn` and `import`.
+import { IMPORTERS, type ImportKind, type ImportRequest } from "../../catalog/import/import.ts";
+import { askHelp } from "../../catalog/learn/ask-help.ts";
+import { type HelpSource, learnProgram } from "../../catalog/learn/crawl.ts";
 import type { Context, Output } from "../../system/context.ts";
 import { oneLine } from "../../text/printable.ts";
 import type { Values } from "../../tree/result.ts";
-import { type Delivery, deliver } from "../import/deliver.ts";
-import { askHelp } from "./ask-help.ts";
-import { type HelpSource, learnProgram } from "./crawl.ts";
+import { type Delivery, deliver } from "./deliver.ts";
 
-interface Request extends Delivery {
+type Action = (values: Values, context: Context) => Promise<void>;
+
+interface LearnRequest extends Delivery {
   readonly program: string;
   readonly depth: number;
   readonly timeout: number;
@@ -14,8 +17,20 @@ interface Request extends Delivery {
 
 const CLEAR_LINE = "\r\x1b[K";
 
-export async function runLearn(values: Values, context: Context): Promise<void> {
-  const request = values as unknown as Request;
+export const argx: Action = importing("argx");
+export const carapace: Action = importing("carapace");
+export const doc: Action = importing("doc");
+export const fig: Action = importing("fig");
+
+function importing(kind: ImportKind): Action {
+  return async (values, context) => {
+    const request = values as unknown as ImportRequest & Delivery;
+    await deliver(await IMPORTERS[kind](request, context), request, context);
+  };
+}
+
+export async function learn(values: Values, context: Context): Promise<void> {
+  const request = values as unknown as LearnRequest;
   const { program, depth, timeout } = request;
   const { stderr } = context;
   const redraws = Boolean(stderr.isTTY) && context.env.TERM !== "dumb";

@@ -1,0 +1,73 @@
+// Scores `learn` on an installed program. What the help lists is decided here by two plain rules
+// that share no code with the reader.
+import { askHelp } from "../../src/catalog/learn/ask-help.ts";
+import { learnProgram } from "../../src/catalog/learn/crawl.ts";
+import type { Place } from "../../src/system/context.ts";
+import { rootOf } from "../../src/tree/compile.ts";
+import { optionSpelled } from "../../src/tree/lookup.ts";
+import type { Command } from "../../src/tree/model.ts";
+
+export interface Score {
+  pages: number;
+  listed: number;
+  /** Each as a command line: `gh pr list --state`. */
+  readonly missed: string[];
+  readonly invented: string[];
+}
+
+const FLAG = /(?<=^|[\s,|/[({])--?(?:\[no-?\])?[a-zA-Z\d?#@](?:[\w+-]|\.(?=\w))*/g;
+const MAX_ROW_INDENT = 8;
+const TIMEOUT_MS = 60_000;
+
+export async function scoreProgram(program: string, depth: number, place: Place): Promise<Score> {
+  const pages = new Map<string, string>();
+  const { spec } = await learnProgram(
+    program,
+    async (commands) => {
+      const help = await askHelp([program, ...commands], place, TIMEOUT_MS);
+      pages.set(commands.join(" "), help.text);
+      return help;
+    },
+    depth,
+  );
+
+  const score: Score = { pages: 0, listed: 0, missed: [], invented: [] };
+  function visit(command: Command): void {
+    const page = pages.get(command.id);
+    if (page === undefined) return;
+    const line = (flag: string): string => [program, command.id, flag].filter(Boolean).join(" ");
+    const listed = inRows(page);
+    const known = new Set([...listed, ...inUsage(page)]);
+    const own = command.leaves.flatMap(({ flags }) => flags);
+    score.pages++;
+    score.listed += listed.length;
+    score.missed.push(...listed.filter((flag) => !optionSpelled(command, flag)).map(line));
+    score.invented.push(...own.filter((flag) => !known.has(flag)).map(line));
+    command.commands.forEach(visit);
+  }
+  visit(rootOf(spec));
+  return score;
+}
+
+/** The flags in the first column of each line that opens with one near the margin. */
+function inRows(page: string): string[] {
+  const row = new RegExp(
+    `^(?: {0,${MAX_ROW_INDENT}}|\\t)(-\\S.*?)(?:(?<!,) {2,}(?! |-\\S)|\\t| [A-Z]?[a-z]+ [a-z]+ |$)`,
+    "gm",
+  );
+  return [...new Set([...page.matchAll(row)].flatMap(([, column = ""]) => flagsIn(column)))];
+}
+
+/** The flags of the usage paragraph, where `-abc` may be three. */
+function inUsage(page: string): string[] {
+  const flags = flagsIn(page.match(/^\s*usage:?\s+.+(?:\n.+)*/gim)?.join("\n") ?? "");
+  const bundles = flags.filter((flag) => !flag.startsWith("--"));
+  return [...flags, ...bundles.flatMap((flag) => [...flag.slice(1)].map((letter) => `-${letter}`))];
+}
+
+function flagsIn(text: string): string[] {
+  return (text.match(FLAG) ?? []).flatMap((flag) => [
+    flag.replace(/\[.*\]/, ""),
+    flag.replace(/[[\]]/g, ""),
+  ]);
+}
