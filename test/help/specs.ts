@@ -89,3 +89,11 @@ export const kiln = {
   sections: [{ title: "Files", text: "The log is `~/.kiln`." }],
   epilog: "Never open a hot kiln.",
 };
+
+export function withOptions(count, description = undefined) {
+  const params = Array.from({ length: count }, (_, index) => [
+    `option-${index}`,
+    { type: "bool", description: description ?? `Turn on feature number ${index}.` },
+  ]);
+  return { name: "big", params: Object.fromEntries(params) };
+}

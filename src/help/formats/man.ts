@@ -26,6 +26,9 @@ export function manOf([first, ...others]: readonly [Page, ...Page[]], header: Ma
   );
   const lines = [
     `.TH ${quoted(name.toUpperCase())} 1 ${day} ${quoted(header.source)} "User Commands"`,
+    // A flag must not be hyphenated.
+    ".nh",
+    ".ad l",
     ".SH NAME",
     ...filled(`${name} - ${oneLine(first.summary) || "no description"}`),
     ...synopsisFirst.flatMap((section) =>

@@ -2,6 +2,8 @@ import type { Page, RichText, Role, Row, Sample, Section, Term } from "../../tre
 import { blocksOf } from "../prose.ts";
 import { linesOf, plainText, term, termsOf, withoutBackquotes } from "../rich-text.ts";
 
+type Labeller = (row: Row) => string;
+
 const CODE_ROLES: ReadonlySet<Role | undefined> = new Set<Role>([
   "prog",
   "command",
@@ -18,25 +20,40 @@ const BLOCK_SYNTAX = /^(?:[#=]|-(?! [^-])|\+(?= ))/;
 
 /** One document. The first page is its title, and each of the others a chapter. */
 export function markdownOf(pages: readonly Page[]): string {
+  const chapters = new Set(pages.map(({ name }) => name));
   const blocks = pages.flatMap((page, index) => {
     const level = index === 0 ? "#" : "##";
+    const linked: Labeller = (row) => {
+      const chapter = `${page.name} ${row.id}`;
+      return chapters.has(chapter) ? `[${label(row)}](#${anchorOf(chapter)})` : label(row);
+    };
     return [
       `${level} ${inline(page.name, " ")}`,
       inline(page.summary, "\\\n"),
-      ...page.sections.flatMap((section) => blocksOfSection(section, `${level}#`)),
+      ...page.sections.flatMap((section) =>
+        blocksOfSection(section, `${level}#`, section.id === "commands" ? linked : label),
+      ),
     ];
   });
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
 
-function blocksOfSection(section: Section, level: string): string[] {
+/** As GitHub names a heading. */
+function anchorOf(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, "")
+    .replaceAll(" ", "-");
+}
+
+function blocksOfSection(section: Section, level: string, labeller: Labeller): string[] {
   return [
     section.title ? `${level} ${inline(section.title, " ")}` : "",
     ...blocksOf(section.text ?? "").map(({ kind, text }) =>
       kind === "code" ? fenced(text) : inline(text, "\\\n"),
     ),
     samples(section.samples ?? []),
-    table(section.rows ?? []),
+    table(section.rows ?? [], labeller),
     ...(section.notes ?? []).map((note) => inline(note, "\\\n")),
   ];
 }
@@ -51,11 +68,11 @@ function samples(list: readonly Sample[]): string {
   return list.length > 0 ? fenced(texts.join(between)) : "";
 }
 
-function table(rows: readonly Row[]): string {
+function table(rows: readonly Row[], labeller: Labeller): string {
   if (rows.length === 0) return "";
   // A table is cut at each bar before its code spans are read, so those need the escape too.
   const line = (row: Row): string =>
-    `| ${[label(row), cell(row)].map((text) => text.replace(/\\?\|/g, "\\|")).join(" | ")} |`;
+    `| ${[labeller(row), cell(row)].map((text) => text.replace(/\\?\|/g, "\\|")).join(" | ")} |`;
   return ["| Name | Description |", "|---|---|", ...rows.map(line)].join("\n");
 }
 

@@ -1,0 +1,92 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { explainLine } from "../../src/help/explain/explain.ts";
+import { rootOf } from "../../src/tree/compile.ts";
+import { sandbox } from "../support/sandbox.ts";
+import { kiln, shipit } from "./specs.ts";
+
+const box = sandbox();
+const partsOf = (...words) =>
+  JSON.parse(box.paramtree(["explain", "--format", "json", "--", ...words]).stdout).parts;
+const brief = ({ kind, text, name, values = [] }) =>
+  [kind, text, name !== text && name, ...values.map((value) => value.text)]
+    .filter(Boolean)
+    .join(" ");
+const explained = (spec, line) => explainLine(line.split(" "), async () => rootOf(spec));
+
+test("each letter of a cluster gets a row, with its value", () => {
+  const { stdout } = box.paramtree(["explain", "--", "tar", "-xzf", "a b.tgz"]);
+  assert.deepEqual(stdout.match(/^\S.*?(?=: |\.$)/gm), [
+    "tar           Pack files into an archive, list it and unpack it",
+    "-x            --extract",
+    "-z            --gzip",
+    "-f 'a b.tgz'  --file",
+  ]);
+});
+
+test("a cluster with no dash hands out the words after it in order", () => {
+  assert.deepEqual(partsOf("/bin/tar", "cfC", "a.tar", "src", "x").map(brief), [
+    "command /bin/tar tar",
+    "option c --create",
+    "option f --file a.tar",
+    "option C --directory src",
+    "argument x <FILE>",
+  ]);
+});
+
+test("a command that another runs is explained by its own spec", () => {
+  assert.deepEqual(partsOf("A=1", "sudo", "-u", "bob", "tar", "-t").map(brief), [
+    "mark A=1",
+    "command sudo",
+    "option -u --user bob",
+    "command tar",
+    "option -t --list",
+  ]);
+  assert.equal(
+    brief(partsOf("sudo", "no-such-program", "-x").at(-1)),
+    "unknown no-such-program -x",
+  );
+});
+
+test("an unknown program is an error; options after the program are its own", () => {
+  const { status, stderr } = box.paramtree(["explain", "no-such-program"]);
+  assert.equal(status, 1);
+  assert.match(stderr, /no spec for "no-such-program"/);
+  assert.match(box.paramtree(["explain", "tar", "--format", "pax"]).stdout, /^--format pax /m);
+});
+
+test("aliases, overrides and marks are named", async () => {
+  const parts = await explained(shipit, "shipit d --tags:reset a b - -- staging");
+  assert.deepEqual(parts.map(brief), [
+    "command shipit",
+    "command d deploy",
+    "option --tags:reset --tags a b",
+    "mark -",
+    "mark --",
+    "argument staging <TARGET>",
+  ]);
+  assert.equal(parts[2].description, "Emptied first.");
+});
+
+test("a choice and a negation say what they mean", async () => {
+  const [, mode, fan] = await explained(kiln, "kiln --mode=glaze --no-fan");
+  assert.deepEqual(mode.values, [{ text: "glaze", description: "The second, hotter one" }]);
+  assert.equal(fan.description, "Turned off. Run the fan.");
+});
+
+test("mistakes stand beside their words, and the rest is still explained", async () => {
+  const parts = await explained(shipit, "shipit d --db.prot stagign extra -v --manifest");
+  assert.deepEqual(
+    parts.map(({ text, problem }) => [text, problem]),
+    [
+      ["shipit", undefined],
+      ["d", undefined],
+      ["--db.prot", "unknown option --db.prot; did you mean --db.port?"],
+      ["stagign", parts[3].problem],
+      ["extra", 'unexpected argument "extra"'],
+      ["-v", undefined],
+      ["--manifest", "--manifest needs a value"],
+    ],
+  );
+  assert.match(parts[3].problem, /^invalid value "stagign".*did you mean staging\?$/);
+});

@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { stripVTControlCharacters } from "node:util";
+import { THEME_NAMES } from "../../src/help/theme/names.ts";
+import { help } from "../../src/index.ts";
+import { ROOT, sandbox } from "../support/sandbox.ts";
+import { kiln, shipit } from "./specs.ts";
+
+const title = (code) => `\n\x1b[${code}mUSAGE\x1b[39m\n`;
+const [RED, BLUE, CYAN] = [title(31), title(34), title(36)];
+
+const box = sandbox({
+  "app/app.yaml": "name: app\ntheme: own.json\ncommands: { sub: {} }",
+  "app/own.json": '{"title": "red"}',
+  "blue.json": '{"title": ["blue"]}',
+  "cyan.yaml": "title: cyan",
+  "wrong.json": '{"title": "bold pink"}',
+});
+const show = (args, env = {}) =>
+  box.paramtree(["show", "app/app.yaml", "sub", ...args], { env: { FORCE_COLOR: "1", ...env } });
+
+test("each file in themes/ is a named theme with every role", () => {
+  const roles = (name) => Object.keys(JSON.parse(readFileSync(join(ROOT, `themes/${name}.json`))));
+  const files = THEME_NAMES.map((name) => `${name}.json`);
+  assert.deepEqual(readdirSync(join(ROOT, "themes")).sort(), files.sort());
+  for (const name of THEME_NAMES) assert.deepEqual(roles(name), roles("default"));
+});
+
+test("themes differ in style only", async () => {
+  const pages = await Promise.all(THEME_NAMES.map((theme) => help(kiln, { theme })));
+  assert.equal(new Set(pages).size, THEME_NAMES.length);
+  assert.deepEqual([...new Set(pages.map(stripVTControlCharacters))], [await help(kiln)]);
+});
+
+test("a partial theme overlays the default, or the one that it extends", async () => {
+  const page = await help(shipit, { theme: { title: "red" } });
+  assert.ok(page.includes(RED) && page.includes("\x1b[36m--verbose"));
+  const bare = await help(shipit, { theme: { extends: "plain", title: "red" } });
+  assert.ok(bare.includes(RED) && bare.includes("-v, --verbose"));
+});
+
+test("--theme wins over PARAMTREE_THEME, which wins over the author's file beside the spec", () => {
+  assert.ok(show([]).stdout.includes(RED));
+  assert.ok(show([], { PARAMTREE_THEME: "~/blue.json" }).stdout.includes(BLUE));
+  assert.ok(show(["--theme", "cyan.yaml"], { PARAMTREE_THEME: "blue.json" }).stdout.includes(CYAN));
+});
+
+test("a broken PARAMTREE_THEME gets a warning, and help all the same", () => {
+  const { status, stdout, stderr } = show([], { PARAMTREE_THEME: "wrong.json" });
+  assert.equal(status, 0);
+  assert.ok(stdout.includes(RED));
+  assert.match(stderr, /PARAMTREE_THEME: .*wrong\.json: title: unknown style "pink"/);
+});
+
+test("a broken --theme is an error that names the cause", async () => {
+  const { status, stderr } = show(["--theme", "blu"]);
+  assert.equal(status, 1);
+  assert.match(stderr, /no theme or file is named blu; the themes are default, blue/);
+  await assert.rejects(help(shipit, { theme: { titel: "red" } }), /unknown role "titel"/);
+  await assert.rejects(help(shipit, { theme: { themeVersion: 2 } }), /only version 1/);
+});
