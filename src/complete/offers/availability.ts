@@ -26,6 +26,23 @@ export function availability(scan: Scan): (param: Param) => boolean {
   };
 }
 
+/** Moves up the options that those on the line require. */
+export function owedFirst<Item extends { readonly param: Param }>(
+  items: readonly Item[],
+  { events, path }: Scan,
+): readonly Item[] {
+  const used = events.flatMap((event) => ("param" in event && event.param) || []);
+  const begun = path
+    .flatMap(({ spec }) => spec.together ?? [])
+    .filter(({ params }) => used.some(({ name }) => params.includes(name)));
+  const owed = new Set([
+    ...used.flatMap(({ spec }) => spec.requires ?? []),
+    ...begun.flatMap(({ params }) => params),
+  ]);
+  const rank = ({ param }: Item): number => (owed.has(param.name) ? 0 : 1);
+  return owed.size > 0 ? items.toSorted((a, b) => rank(a) - rank(b)) : items;
+}
+
 /** Whether a list has reached `maxItems`, counting `typed` more in the word at the cursor. */
 export function isFull(scan: Scan, param: Param, typed = 0): boolean {
   const { maxItems, clear } = param.spec;

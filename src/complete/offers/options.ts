@@ -5,7 +5,7 @@ import { isTable, textOf } from "../../values/data.ts";
 import type { Candidate } from "../completion.ts";
 import type { Offer } from "../offer.ts";
 import { optionNamed, type Situation } from "../situation.ts";
-import { availability } from "./availability.ts";
+import { availability, owedFirst } from "./availability.ts";
 
 export interface Spelling {
   readonly flag: string;
@@ -45,7 +45,8 @@ export function offerOptions(situation: Situation): Offer[] {
   const { scan, query } = situation;
   const word = query.current;
   const available = availability(scan);
-  const named = offerSpellings(spellingsLike(word, scan.command), "", situation, available);
+  const spellings = owedFirst(spellingsLike(word, scan.command), scan);
+  const named = offerSpellings(spellings, "", situation, available);
 
   const stem = word.slice(0, word.lastIndexOf(".") + 1);
   const parent = stem ? optionNamed(situation, stem.slice(0, -1))?.param : undefined;
