@@ -3,15 +3,16 @@ import type { Param } from "../tree/model.ts";
 import { readData, readText } from "../tree/param-values.ts";
 import { choiceTexts } from "../values/checks.ts";
 import { isTable } from "../values/data.ts";
-import { DECIMAL, guessValue } from "../values/literals.ts";
+import { guessValue } from "../values/literals.ts";
+import { mapQuantities } from "../values/quantity.ts";
 import { auto, json, py } from "../values/scalars.ts";
 import { convertUnit } from "../values/units.ts";
 import type { ValueType } from "../values/value-type.ts";
-import { Literal, mapLeaves, mapTable, plain } from "./literal.ts";
+import { Literal, mapLeaves, mapTable } from "./literal.ts";
 
 /** `unit` is that of a bare number. A blank that the type cannot read, as in `PORT=`, is unset. */
-export function readEntry(param: Param, written: unknown, unit: string | undefined): unknown {
-  const value = unit && param.spec.unit ? converted(written, unit, param.spec.unit) : written;
+export function readEntry(param: Param, value: unknown, unit?: string): unknown {
+  if (unit && param.spec.unit) return readInUnit(param, value, unit, param.spec.unit);
   if (!(value instanceof Literal) || value.number !== undefined)
     return readData(param, settled(param, param.type, value));
   if (param.type.item && value.text.includes("\n") && !Array.isArray(guessValue(value.text))) {
@@ -32,12 +33,14 @@ export function guessed(value: unknown): unknown {
   );
 }
 
-function converted(value: unknown, from: string, to: string): unknown {
-  const data = value instanceof Literal ? guessed(value) : value;
-  return mapLeaves(data, (leaf) => {
-    const text = String(plain(leaf));
-    return DECIMAL.test(text) ? convertUnit(Number(text), from, to) : leaf;
-  });
+/** The checks wait until the value is in the parameter's own unit. */
+function readInUnit(param: Param, written: unknown, from: string, to: string): unknown {
+  const value = readEntry({ ...param, checks: [], spec: { ...param.spec, unit: from } }, written);
+  if (value === undefined) return undefined;
+  return readData(
+    param,
+    mapQuantities(param.type, value, (number) => convertUnit(number, from, to)),
+  );
 }
 
 /** Each `Literal` as the text or the number that its place in `type` calls for. */

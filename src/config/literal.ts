@@ -21,6 +21,11 @@ export function writtenNumber(value: number, text: string): unknown {
   return String(value) === text ? value : new Literal(text, value);
 }
 
+/** What a section with no keys in it reads as: `db:` in YAML, `<db/>` in XML. */
+export function isBlank(value: unknown): boolean {
+  return value === null || (value instanceof Literal && value.text === "");
+}
+
 export function mapTable(table: Table, change: (value: unknown, key: string) => unknown): Table {
   return Object.fromEntries(Object.entries(table).map(([key, value]) => [key, change(value, key)]));
 }

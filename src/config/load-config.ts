@@ -1,7 +1,7 @@
-import type { Place } from "../system/context.ts";
 import { Failure } from "../system/failure.ts";
 import type { ConfigOptions, ConfigSource } from "../tree/config-spec.ts";
 import type { Values } from "../tree/result.ts";
+import type { Layer } from "./layer.ts";
 import { merged, profileParts, wholePart } from "./merge.ts";
 import { DEFAULT_PROFILE, inOrder, profilesIn, whyNotProfile } from "./profiles.ts";
 import { readSources } from "./sources.ts";
@@ -11,14 +11,12 @@ export async function loadConfig(
   sources: ConfigSource | readonly ConfigSource[],
   options: ConfigOptions = {},
 ): Promise<Values> {
-  const {
-    cwd = process.cwd(),
-    env = process.env,
-    profile = options.base,
-    base = DEFAULT_PROFILE,
-  } = options;
-  const place: Place = { cwd, env };
-  const layers = await readSources([sources].flat(), place, true);
+  const { cwd = process.cwd(), env = process.env } = options;
+  return mergeLayers(await readSources([sources].flat(), { cwd, env }, true), options);
+}
+
+export function mergeLayers(layers: readonly Layer[], options: ConfigOptions): Values {
+  const { profile = options.base, base = DEFAULT_PROFILE } = options;
   if (profile === undefined) return merged(layers.map(wholePart));
 
   const parts = profileParts(layers, [base, profile]);

@@ -12,13 +12,18 @@ type Spellings = Map<Table, Map<string, string>>;
 
 /** All of a layer as plain values, but for INI's `[default]`, which stands for the top level. */
 export function wholePart(layer: Layer): Part {
-  const settings = layer.entries.map((entry): Setting => {
-    const [section, ...keys] = entry.keys;
-    const unwraps =
-      layer.defaultSection && keys.length > 0 && sameProfile(section, DEFAULT_PROFILE);
-    return { entry, keys: unwraps ? keys : entry.keys };
-  });
+  const settings = layer.entries.map((entry) => ({ entry, keys: unwrapped(entry.keys, layer) }));
   return { layer, settings };
+}
+
+/** The names under which `merged` puts the value of these keys. */
+export function namesOf(keys: Keys, layer: Layer): Keys {
+  return unwrapped(pathOf(keys, layer), layer);
+}
+
+function unwrapped(keys: Keys, { defaultSection }: Layer): Keys {
+  const unwraps = defaultSection && keys.length > 1 && sameProfile(keys[0], DEFAULT_PROFILE);
+  return unwraps ? keys.slice(1) : keys;
 }
 
 /** A source that has a profile in `names` holds only profiles, and so do others that share one. */
@@ -63,7 +68,7 @@ export function merged(parts: readonly Part[]): Table {
 }
 
 /** Only a variable's own name is in capitals; the keys inside its value are not. */
-export function pathOf(keys: Keys, { variables = false }: Layer): Keys {
+function pathOf(keys: Keys, { variables = false }: Layer): Keys {
   return keys.flatMap((key, index) => namesIn(key, variables && index === 0));
 }
 

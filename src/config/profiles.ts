@@ -21,11 +21,12 @@ export function sameProfile(a: string | undefined, b: string | undefined): boole
   return a === b || (a !== undefined && b !== undefined && folded(a) === folded(b));
 }
 
-/** In the order first met, each as it was first spelled. */
+/** In the order first met, each as it was first spelled, but for `[DEFAULT]`. */
 export function profilesIn(parts: readonly Part[]): string[] {
   const names = new Map<string, string>();
   for (const { profile } of parts.flatMap(({ settings }) => settings)) {
-    if (profile !== undefined && !names.has(folded(profile))) names.set(folded(profile), profile);
+    if (profile === undefined || names.has(folded(profile))) continue;
+    names.set(folded(profile), sameProfile(profile, DEFAULT_PROFILE) ? DEFAULT_PROFILE : profile);
   }
   return [...names.values()];
 }

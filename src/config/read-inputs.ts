@@ -1,30 +1,38 @@
 // All that a line takes from outside itself: configuration, `@file`, and what is on the disk.
-import { statSync } from "node:fs";
 import type { ScannedLine } from "../parse/events.ts";
 import type { Inputs } from "../parse/inputs.ts";
 import { usageError } from "../parse/refusals.ts";
 import { useOfBuiltin } from "../parse/requests.ts";
 import type { Place } from "../system/context.ts";
+import type { ConfigSource } from "../tree/config-spec.ts";
 import { readValueFiles } from "./argument-files.ts";
 import { FileError } from "./file-error.ts";
 import { inOrder, type Part, profilesIn, whyNotProfile } from "./profiles.ts";
-import { pathAt } from "./sources.ts";
+import { pathKindAt, readSources } from "./sources.ts";
 import { supplyFrom } from "./supply.ts";
 import { baseProfile, configuredLayers, partOf } from "./tree-profiles.ts";
 
-/** A wrong value in a file is a mistake in the call, as it would be on the line. */
-export async function readInputs(line: ScannedLine, place: Place): Promise<Inputs> {
+/**
+ * `more` lie over the tree's own sources. A wrong value in a file is a mistake in the call, as it
+ * would be on the line.
+ */
+export async function readInputs(
+  line: ScannedLine,
+  place: Place,
+  more: readonly ConfigSource[] = [],
+): Promise<Inputs> {
   const { path } = line;
   try {
     const layers = [
       ...(await configuredLayers(path, place)),
+      ...(await readSources(more, place, false)),
       ...(await readValueFiles(line, place)),
     ];
     const parts = layers.map((layer) => partOf(layer, path));
     return {
       ...supplyFrom(inOrder(parts, baseProfile(path), chosenProfile(line, parts)), path),
       env: place.env,
-      pathKind: (file) => kindOf(pathAt(file, place)),
+      pathKind: (file) => pathKindAt(file, place),
     };
   } catch (error) {
     throw error instanceof FileError ? usageError(line, "invalid-value", error.message) : error;
@@ -37,12 +45,4 @@ function chosenProfile(line: ScannedLine, parts: readonly Part[]): string | unde
   const problem = at && whyNotProfile(at.text, baseProfile(line.path), alternatives);
   if (problem) throw usageError(line, "invalid-value", problem, { at, alternatives });
   return at?.text;
-}
-
-function kindOf(path: string): "file" | "directory" | undefined {
-  try {
-    return statSync(path).isDirectory() ? "directory" : "file";
-  } catch {
-    return undefined;
-  }
 }

@@ -54,6 +54,14 @@ export function pathAt(file: string, { cwd, env }: Place): string {
   return resolve(cwd, expandHome(file, env));
 }
 
+export function pathKindAt(file: string, place: Place): "file" | "directory" | undefined {
+  try {
+    return statSync(pathAt(file, place)).isDirectory() ? "directory" : "file";
+  } catch {
+    return undefined;
+  }
+}
+
 /** Errors name the file as the user gave it. */
 export function readTextAt(file: string, place: Place): string {
   try {

@@ -4,11 +4,15 @@ import type { Command, Param } from "../tree/model.ts";
 import { isTable, mergeInto, setPath, type Table } from "../values/data.ts";
 import { claimsIn } from "./claims.ts";
 import { guessed, readEntry } from "./entry-value.ts";
+import type { Entry } from "./formats/format.ts";
 import { type ParamTarget, targetOf } from "./key-target.ts";
 import { forEntry, type Layer, problemWith, sourceOf } from "./layer.ts";
+import { isBlank } from "./literal.ts";
 import type { Part, Setting } from "./profiles.ts";
 
-export interface Supply {
+const MAX_WARNINGS = 10;
+
+interface Supply {
   readonly supplied: Map<Param, Supplied>;
   readonly warnings: string[];
 }
@@ -21,18 +25,25 @@ interface Match extends Setting {
 export function supplyFrom(parts: readonly Part[], path: readonly Command[]): Supply {
   const supply: Supply = { supplied: new Map(), warnings: [] };
   for (const part of parts) {
-    for (const matches of byParam(matchesIn(part, path, supply.warnings))) {
+    const unknown: Entry[] = [];
+    for (const matches of byParam(matchesIn(part, path, unknown))) {
       lay(supply.supplied, part.layer, matches);
     }
+    supply.warnings.push(...warningsFor(part.layer, unknown));
   }
   return supply;
 }
 
-function matchesIn(
-  { layer, settings }: Part,
-  path: readonly Command[],
-  warnings: string[],
-): Match[] {
+/** A file that is shared with other programs must not fill the screen. */
+function warningsFor(layer: Layer, unknown: readonly Entry[]): string[] {
+  const more = unknown.length - MAX_WARNINGS;
+  return unknown.slice(0, MAX_WARNINGS).map((entry, index) => {
+    const rest = more > 0 && index === MAX_WARNINGS - 1 ? `, like ${more} more after it` : "";
+    return problemWith(layer, entry, `unknown key, passed over${rest}`).message;
+  });
+}
+
+function matchesIn({ layer, settings }: Part, path: readonly Command[], unknown: Entry[]): Match[] {
   const claim = claimsIn(layer);
   return settings.flatMap((setting) => {
     const { entry, keys } = setting;
@@ -42,13 +53,11 @@ function matchesIn(
       claim([String(target.depth), target.param.name, ...target.inner], entry);
       return { ...setting, target };
     }
-    if (target?.kind === "table" && !isTable(entry.value) && entry.value !== null) {
+    if (target?.kind === "table" && !isTable(entry.value) && !isBlank(entry.value)) {
       throw problemWith(layer, entry, "expected a table of values");
     }
     // Variables with a program's prefix often serve other ends.
-    if (!target && !layer.prefix && keys[0] !== "$schema") {
-      warnings.push(problemWith(layer, entry, "unknown key, passed over").message);
-    }
+    if (!target && !layer.prefix && keys[0] !== "$schema") unknown.push(entry);
     return [];
   });
 }

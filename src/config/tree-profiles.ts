@@ -34,14 +34,18 @@ export function baseProfile(path: readonly Command[]): string {
 }
 
 export function partOf(layer: Layer, path: readonly Command[]): Part {
-  const enabled = hasProfiles(path);
-  const settings = layer.entries.map((entry) => {
-    const setting = forEntry(layer, entry, () => inProfile(entry, path, layer.variables ?? false));
-    return setting && (enabled || sameProfile(setting.profile, DEFAULT_PROFILE))
-      ? setting
-      : { entry, keys: entry.keys };
-  });
+  const settings = layer.entries.map((entry) =>
+    forEntry(layer, entry, () => settingOf(entry, path, layer.variables ?? false)),
+  );
   return { layer, settings };
+}
+
+/** `default` counts as a profile even in a tree that has no others. */
+export function settingOf(entry: Entry, path: readonly Command[], variables: boolean): Setting {
+  const setting = inProfile(entry, path, variables);
+  return setting && (hasProfiles(path) || sameProfile(setting.profile, DEFAULT_PROFILE))
+    ? setting
+    : { entry, keys: entry.keys };
 }
 
 function inProfile(

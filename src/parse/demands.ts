@@ -1,4 +1,5 @@
 // What a parameter demands of its final value, whichever layer gave it.
+import type { Param } from "../tree/model.ts";
 import { labelOf } from "../tree/param-words.ts";
 import { wordBounds } from "../values/checks.ts";
 import { sameData, shown } from "../values/data.ts";
@@ -29,25 +30,50 @@ function isMissing({ param, source, value }: Binding): boolean {
 
 export function checkValue(line: ScannedLine, binding: Binding, { pathKind }: Inputs): void {
   const { param, value, source } = binding;
-  const { constant, minItems: min, maxItems: max, exists } = param.spec;
+  const refusal =
+    source.kind === "default"
+      ? missingPath(param, value, pathKind)
+      : whyRefused(param, value, pathKind);
+  if (refusal) throw invalidValue(line, param, refusal.value, refusal.reason, binding);
+}
 
+/** The value at fault, or the item of it, and why. */
+interface Refusal {
+  readonly value: unknown;
+  readonly reason: string;
+}
+
+/** Judges a value that was given, as a whole. */
+export function whyRefused(
+  param: Param,
+  value: unknown,
+  pathKind?: Inputs["pathKind"],
+): Refusal | undefined {
+  const { constant, minItems: min, maxItems: max } = param.spec;
   if (constant && !sameData(value, param.default)) {
-    throw invalidValue(line, param, value, `it is always ${shown(param.default)}`, binding);
+    return { value, reason: `it is always ${shown(param.default)}` };
   }
-  if ((min ?? max) !== undefined && Array.isArray(value) && source.kind !== "default") {
-    if (value.length < (min ?? 0) || value.length > (max ?? Infinity)) {
-      const wanted = `${wordBounds({ min, max })} ${(max ?? min) === 1 ? "item" : "items"}`;
-      throw invalidValue(line, param, value, `expected ${wanted}, not ${value.length}`, binding);
-    }
+  if (Array.isArray(value) && (value.length < (min ?? 0) || value.length > (max ?? Infinity))) {
+    const wanted = `${wordBounds({ min, max })} ${(max ?? min) === 1 ? "item" : "items"}`;
+    return { value, reason: `expected ${wanted}, not ${value.length}` };
   }
-  if (!exists || !pathKind) return;
+  return missingPath(param, value, pathKind);
+}
+
+function missingPath(
+  param: Param,
+  value: unknown,
+  pathKind: Inputs["pathKind"],
+): Refusal | undefined {
+  if (!param.spec.exists || !pathKind) return undefined;
   for (const [path, type] of pathsIn(value, param.type)) {
     const found = pathKind(path);
     const wantsDirectory = type.paths === "directories";
     if (found === "directory" || (found && !wantsDirectory)) continue;
     const absence = wantsDirectory ? "no such directory" : "no such file or directory";
-    throw invalidValue(line, param, path, found ? "not a directory" : absence, binding);
+    return { value: path, reason: found ? "not a directory" : absence };
   }
+  return undefined;
 }
 
 function pathsIn(value: unknown, type: ValueType): [path: string, type: ValueType][] {

@@ -37,6 +37,8 @@ function measureOf(unit: string): Measure {
   const terms = unit
     .replaceAll("²", "2")
     .replaceAll("³", "3")
+    .replace(/\/\(([^()/]+)\)/g, (_, divisors: string) => `/${divisors.replace(/[*·]/g, "/")}`)
+    .replace(/^1(?=\/)/, "")
     .split(/(?=[*/·])/);
   const powers: Record<string, number> = {};
   let factor = 1;

@@ -1,3 +1,98 @@
-import type { CommandSpec } from "../../tree/spec.ts";
+import { LOADERS } from "../../tree/config-spec.ts";
+import type { CommandSpec, ParamSpec } from "../../tree/spec.ts";
+import { lazyAction } from "../lazy-action.ts";
+import { targetParam } from "../target-param.ts";
 
-export const configCommands: Readonly<Record<string, CommandSpec>> = {};
+const actions = (): Promise<typeof import("../actions/config.ts")> =>
+  import("../actions/config.ts");
+
+const target: ParamSpec = { ...targetParam, positional: true, required: true };
+
+const file: ParamSpec = {
+  type: "path",
+  positional: true,
+  required: true,
+  description: "A configuration file.",
+};
+
+const key: ParamSpec = {
+  type: "str",
+  positional: true,
+  required: true,
+  description: "A name, dotted or with slashes.",
+  complete: async (request) => (await actions()).knownKeys(request),
+};
+
+const fileOptions: Readonly<Record<string, ParamSpec>> = {
+  spec: { ...targetParam, description: "Take KEY as a parameter of this spec or known command." },
+  profile: {
+    type: "str",
+    metavar: "NAME",
+    description: "The profile that KEY is in.",
+    complete: async (request) => (await actions()).knownProfiles(request),
+  },
+  loader: { choices: LOADERS, description: "The format, where the file's name does not tell it." },
+};
+
+const words: ParamSpec = {
+  type: "list:str",
+  positional: true,
+  metavar: "WORD",
+  description: "The program's own arguments: a subcommand, options, --profile.",
+};
+
+export const configCommands: Readonly<Record<string, CommandSpec>> = {
+  config: {
+    description: "Read and edit configuration files.",
+    commands: {
+      get: {
+        description: "Print one value of a file.",
+        params: {
+          file,
+          key,
+          ...fileOptions,
+          format: { choices: ["text", "json"], default: "text", description: "What to print." },
+        },
+        examples: ["paramtree config get app.toml db.port --profile dev"],
+        run: lazyAction(actions, "get"),
+      },
+      set: {
+        description: "Change one value of a file, and keep its comments and layout.",
+        params: {
+          file,
+          key,
+          value: {
+            type: "str",
+            positional: true,
+            required: true,
+            description: "Text, JSON, or a caster such as @str:5. It is checked against --spec.",
+          },
+          ...fileOptions,
+        },
+        examples: ["paramtree config set app.toml db.port 6432 --spec app.yaml"],
+        run: lazyAction(actions, "set"),
+      },
+      dump: {
+        description: "Print a program's effective values as a file that loads back.",
+        usage: "paramtree config dump [OPTIONS] <TARGET> [-- WORD...]",
+        params: {
+          target,
+          words,
+          format: {
+            choices: LOADERS,
+            description: "The format. [default: by the name of --output, or yaml]",
+          },
+          output: { type: "path", aliases: ["o"], description: "Replace this file instead." },
+          profile: { type: "str", metavar: "NAME", description: "Use this profile." },
+        },
+        examples: ["paramtree config dump app.yaml --format toml -- deploy --tags beta"],
+        run: lazyAction(actions, "dump"),
+      },
+      profiles: {
+        description: "List the profiles of a program's configuration.",
+        params: { target, words },
+        run: lazyAction(actions, "profiles"),
+      },
+    },
+  },
+};

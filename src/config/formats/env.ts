@@ -1,16 +1,16 @@
 // `dotenv` keeps no positions and passes over malformed lines, so the assignments are found here.
 import { parse } from "dotenv";
 import { FileError, lineAt } from "../file-error.ts";
-import { Literal } from "../literal.ts";
 import { bareValue, excerpt } from "./bare-value.ts";
 import type { Entry, Format, Row } from "./format.ts";
 import { commented } from "./rows.ts";
 import { appendLines, endOfLine } from "./text-edits.ts";
-import { untypedText } from "./untyped.ts";
+import { literalOf, quotedUnless, untypedText } from "./untyped.ts";
 
 const NAME = /^\s*(?:export\s+)?([\p{L}\p{N}_./-]+)\s*(?:=|:(?=\s))\s*/u;
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029]/u;
 
-export const format: Format = { typed: false, variables: true, read, write, insert };
+export const format: Format = { typed: false, variables: true, comment: /#/, read, write, insert };
 
 function read(text: string): Entry[] {
   const entries: Entry[] = [];
@@ -27,7 +27,7 @@ function read(text: string): Entry[] {
     const gap = text[end] === "#" ? " " : "";
     entries.push({
       keys: [name],
-      value: new Literal(quoted ? unquote(written) : written),
+      value: literalOf(quoted ? unquote(written) : written),
       locate: () => ({ start, end, spell: (value) => spell(value) + gap }),
     });
     at = end;
@@ -53,12 +53,16 @@ function unquote(written: string): string {
 
 /** Quoted so that a shell which sources the file reads the same text and runs nothing. */
 function spell(value: unknown): string {
-  const text = untypedText(value);
+  const raw = untypedText(value);
+  const fitsQuotes = !UNPRINTABLE.test(raw) && !(raw.includes("'") && /["\\$`!]/.test(raw));
+  const text = quotedUnless(fitsQuotes, raw);
   if (/^[\w@%+=:,./-]*$/.test(text)) return text;
-  if (!/['\p{Cc}\u2028\u2029]/u.test(text)) return `'${text}'`;
-  if (!/["\\$`!\p{Cc}\u2028\u2029]/u.test(text)) return `"${text}"`;
-  const json = value instanceof Literal ? untypedText(text) : text;
-  return `'${json.replace(/['\u2028\u2029]/g, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`)}'`;
+  if (text === raw) return text.includes("'") ? `"${text}"` : `'${text}'`;
+  return `'${text.replace(/['\u2028\u2029]/g, escapedForJson)}'`;
+}
+
+function escapedForJson(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 function variableFor({ keys }: Row): string {

@@ -43,6 +43,8 @@ export interface Format {
   readonly units?: boolean;
   /** Whether a `[default]` section holds its top-level keys. */
   readonly defaultSection?: boolean;
+  /** What opens a comment. */
+  readonly comment: RegExp;
   read(text: string): Entry[];
   write(rows: readonly Row[]): string;
   /** The text with one more key, and all else as it was. */

@@ -2,6 +2,7 @@
 // So the lines are told apart here, and it reads only what is quoted.
 import { unsafe as unquoteIni } from "ini";
 import { FileError } from "../file-error.ts";
+import { MAX_DEPTH, TOO_DEEP } from "../limits.ts";
 import { Literal } from "../literal.ts";
 import { bareValue, excerpt } from "./bare-value.ts";
 import { type Entry, type Format, type Keys, type Row, startsWith } from "./format.ts";
@@ -30,6 +31,7 @@ const QUOTED = /^("(?:[^"\\]|\\.)*"|"[^"]*"|'[^']*')(?=\s*(?:[#;]|$))/;
 export const format: Format = {
   typed: false,
   defaultSection: true,
+  comment: /[#;]/,
   read: (text) => sectionsOf(text).flatMap((section) => entriesIn(section, text)),
   write: (rows) =>
     inSections(
@@ -67,6 +69,7 @@ function sectionsOf(text: string): Section[] {
       above.end = start + bareValue(content, "#;").length;
     } else if (header) {
       section = { keys: headerKeys(header[1] ?? ""), headerEnd: start, assignments: [] };
+      if (section.keys.length > MAX_DEPTH) throw new FileError(TOO_DEEP, index + 1);
       sections.push(section);
     } else if (key) {
       const rest = content.slice(key[0].length);
@@ -104,7 +107,12 @@ function entriesIn({ keys, assignments }: Section, text: string): Entry[] {
   const entries: Entry[] = [];
   const lists = new Map<string, Literal[]>();
   for (const { key, lines, start, end } of assignments) {
-    const value = new Literal(lines.map(unquote).join("\n").replace(/^\n/, ""));
+    const value = new Literal(
+      lines
+        .slice(lines[0] === "" ? 1 : 0)
+        .map(unquote)
+        .join("\n"),
+    );
     if (!key.endsWith("[]")) {
       const gap = start === end && /[#;]/.test(text.charAt(end)) ? " " : "";
       entries.push({

@@ -11,6 +11,7 @@ const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 
 export const format: Format = {
   typed: true,
+  comment: /\/[/*]/,
   read: (text) => entriesOf(parse(text), (keys) => locate(text, keys)),
   write,
   insert,

@@ -13,6 +13,7 @@ const FIELD = /#.*|"(?:[^"\\]|\\.)*"|\S[^\s#]*/gs;
 export const format: Format = {
   typed: false,
   units: true,
+  comment: /#/,
   read,
   write,
   insert: (text, row) => appendLines(text, write([row]).trimEnd()),

@@ -12,6 +12,7 @@ import { escapeCaster, NONE } from "./untyped.ts";
 
 export const format: Format = {
   typed: true,
+  comment: /#/,
   read: (text) => entriesOf(mapLeaves(parse(text), readNull), (keys) => locate(text, keys)),
   write: (rows) => inSections(rows, spellKeys, (key, { value }) => assign([key], value)),
   insert,

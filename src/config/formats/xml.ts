@@ -1,17 +1,16 @@
 // The root element is passed over. Elements and attributes are keys; repeated elements are a list.
 
 import { setOwn, type Table } from "../../values/data.ts";
-import { Literal } from "../literal.ts";
 import { type Entry, entriesOf, type Format, type Keys, type Row, type Slot } from "./format.ts";
 import { branches } from "./rows.ts";
 import { appendLines, indentAt, indented, splice, startOfLine } from "./text-edits.ts";
-import { untypedText } from "./untyped.ts";
+import { literalOf, quotedUnless, untypedText } from "./untyped.ts";
 import { type Element, parseElements } from "./xml-elements.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 const ATTRIBUTE = /([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/dg;
 
-export const format: Format = { typed: false, read, write, insert };
+export const format: Format = { typed: false, comment: /<!--/, read, write, insert };
 
 function read(text: string): Entry[] {
   const root = parseElements(text);
@@ -28,7 +27,7 @@ function read(text: string): Entry[] {
 
 function tableOf({ attributes, children }: Element): Table {
   const table: Table = {};
-  for (const [name, text] of attributes) setOwn(table, name, new Literal(text));
+  for (const [name, text] of attributes) setOwn(table, name, literalOf(text));
   for (const [name, elements] of children) {
     const values = elements.map(dataOf);
     setOwn(table, name, values.length > 1 ? values : values[0]);
@@ -38,7 +37,7 @@ function tableOf({ attributes, children }: Element): Table {
 
 function dataOf(element: Element): unknown {
   const empty = element.children.size === 0 && element.attributes.size === 0;
-  return element.text !== "" || empty ? new Literal(element.text) : tableOf(element);
+  return element.text !== "" || empty ? literalOf(element.text) : tableOf(element);
 }
 
 /** The element, then its descendant for each key, as far as there is exactly one. */
@@ -70,7 +69,7 @@ function locate(text: string, root: Element, keys: Keys): Slot | undefined {
 function spell(value: unknown): string {
   const text = untypedText(value);
   // Blanks round a value are not read, and XML cannot hold control characters.
-  const kept = /^\s|\s$|\p{Cc}/u.test(text) && value instanceof Literal ? untypedText(text) : text;
+  const kept = quotedUnless(!/^\s|\s$|\p{Cc}/u.test(text), text);
   return kept.replace(/[&<>]/g, (character) => ESCAPES[character] ?? character);
 }
 

@@ -15,7 +15,7 @@ import { dataOf, keyText, parseNodes } from "./yaml-data.ts";
 
 type Member = Pair<ParsedNode, ParsedNode | null>;
 
-export const format: Format = { typed: true, read, write, insert };
+export const format: Format = { typed: true, comment: /#/, read, write, insert };
 
 export function parse(text: string): unknown {
   return dataOf(parseNodes(text), text);
@@ -45,7 +45,8 @@ function spell(value: unknown): string {
     const members = Object.entries(value).map(([key, item]) => `${spell(key)}: ${spell(item)}`);
     return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
   }
-  if (typeof value === "string" && /[\p{Cc},[\]{}]/u.test(value)) return JSON.stringify(value);
+  if (typeof value === "string" && /[\p{Cc},[\]{}]|[^\S ]/u.test(value))
+    return JSON.stringify(value);
   // Text such as `no` is quoted for the sake of readers that still follow YAML 1.1.
   return stringify(value, { lineWidth: 0, compat: "yaml-1.1" }).trimEnd();
 }

@@ -1,0 +1,89 @@
+// `paramtree config`.
+import { resolveTarget } from "../../catalog/targets.ts";
+import { dumpValues } from "../../config/edit/dump.ts";
+import { getValue } from "../../config/edit/get.ts";
+import type { FileRequest } from "../../config/edit/request.ts";
+import { writeFile } from "../../config/edit/saved-file.ts";
+import { setValues } from "../../config/edit/set.ts";
+import { inFile } from "../../config/file-error.ts";
+import { loaderFor } from "../../config/loaders.ts";
+import { namesOf } from "../../config/merge.ts";
+import { pathAt, readSources } from "../../config/sources.ts";
+import { listProfiles } from "../../config/tree-profiles.ts";
+import { draftOf } from "../../parse/draft.ts";
+import { warn } from "../../program/answer.ts";
+import { inputsFor } from "../../program/resolve.ts";
+import type { Place } from "../../system/context.ts";
+import { Failure } from "../../system/failure.ts";
+import { oneLine, printable } from "../../text/printable.ts";
+import type { CompleteRequest } from "../../tree/complete-spec.ts";
+import type { ConfigFile, Loader } from "../../tree/config-spec.ts";
+import type { ActionContext, Values } from "../../tree/result.ts";
+import type { Choice } from "../../values/value-type.ts";
+import { withTargetLine } from "./target-line.ts";
+
+export async function get(values: Values, context: ActionContext): Promise<void> {
+  const { key, format } = values as { key: string; format: string };
+  const { value, text } = await getValue(await requestOf(values, context), key);
+  const shown = context.stdout.isTTY ? printable(text) : text;
+  context.stdout.write(`${format === "json" ? JSON.stringify(value) : shown}\n`);
+}
+
+export async function set(values: Values, context: ActionContext): Promise<void> {
+  const { key, value } = values as { key: string; value: string };
+  await setValues(await requestOf(values, context), [{ key, text: value }]);
+}
+
+export function dump(values: Values, context: ActionContext): Promise<void> {
+  const { format, output } = values as { format?: Loader; output?: string };
+  const loader = format ?? (output === undefined ? "yaml" : loaderFor(output));
+  if (!loader) throw new Failure(`${output}: its name does not tell its format; give --format`);
+
+  return withTargetLine(values, context, async (line) => {
+    const inputs = await inputsFor(line, context);
+    const draft = draftOf(line, inputs);
+    const text = await dumpValues(draft, loader);
+    const left = Object.keys(draft.undeclared).map((name) => `${name} is not declared, left out`);
+    await warn([...(inputs.warnings ?? []), ...left], context);
+    try {
+      if (output === undefined) context.stdout.write(text);
+      else writeFile(pathAt(output, context), text);
+    } catch (error) {
+      throw inFile(output ?? "", error);
+    }
+  });
+}
+
+export function profiles(values: Values, context: ActionContext): Promise<void> {
+  return withTargetLine(values, context, async ({ command }) => {
+    for (const name of await listProfiles(command, context)) {
+      context.stdout.write(`${oneLine(name)}\n`);
+    }
+  });
+}
+
+/** For Tab: the spec's parameters, or else the keys that the file has. */
+export async function knownKeys(request: CompleteRequest): Promise<Choice[]> {
+  const { root } = await requestOf(request.values, request);
+  if (!root) return (await namesInFile(request)).map((names) => names.join("."));
+  return root.leaves.map(({ name, spec }) => ({ value: name, description: spec.description }));
+}
+
+export async function knownProfiles(request: CompleteRequest): Promise<Choice[]> {
+  const tables = (await namesInFile(request)).filter((names) => names.length > 1);
+  return [...new Set(tables.map(([name = ""]) => name))];
+}
+
+async function namesInFile(request: CompleteRequest): Promise<(readonly string[])[]> {
+  const { file, loader } = request.values as Partial<ConfigFile>;
+  if (file === undefined) return [];
+  const layers = await readSources([{ file, loader }], request, false);
+  return layers.flatMap((layer) => layer.entries.map(({ keys }) => namesOf(keys, layer)));
+}
+
+async function requestOf(values: Values, place: Place): Promise<FileRequest> {
+  const { file, loader, profile, spec } = values as Values &
+    ConfigFile & { profile?: string; spec?: string };
+  const root = spec === undefined ? undefined : await resolveTarget(spec, place);
+  return { file, loader, profile, root, place };
+}

@@ -1,0 +1,57 @@
+import { UsageError } from "../../parse/usage-error.ts";
+import { messageOf } from "../../system/failure.ts";
+import { shown } from "../../values/data.ts";
+import { inFile } from "../file-error.ts";
+import type { Format } from "../formats/format.ts";
+import type { Layer } from "../layer.ts";
+import { formatOf, pathAt } from "../sources.ts";
+import { addressInTree, addressOf } from "./address.ts";
+import { withValue } from "./edit-text.ts";
+import { checkedValue, uncheckedValue } from "./new-value.ts";
+import type { FileRequest } from "./request.ts";
+import { changeFile } from "./saved-file.ts";
+import { treeKeyOf } from "./tree-key.ts";
+
+export interface Assignment {
+  readonly key: string;
+  /** As on a command line, or with a caster. */
+  readonly text: string;
+}
+
+/** Makes all the assignments or none, and leaves the rest of the file byte for byte. */
+export async function setValues(
+  request: FileRequest,
+  assignments: readonly Assignment[],
+): Promise<void> {
+  const { file, loader, place } = request;
+  const format = await formatOf(file, loader);
+  const changes = assignments.map(
+    (each) => (text: string) => assigned(text, each, format, request),
+  );
+  try {
+    await changeFile(pathAt(file, place), changes);
+  } catch (error) {
+    throw inFile(file, error);
+  }
+}
+
+async function assigned(
+  content: string,
+  { key, text }: Assignment,
+  format: Format,
+  { file, root, profile, place }: FileRequest,
+): Promise<string> {
+  // Casters stay unread, so that a broken one can be replaced.
+  const layer: Layer = { ...format, file, text: content, entries: format.read(content) };
+  const known = root && (await treeKeyOf(root, key, profile, layer));
+  const at = known ? addressInTree(layer, known) : addressOf(layer, key, profile);
+  const value =
+    known?.inner.length === 0
+      ? checkedValue(text, at, format, known.param, place)
+      : uncheckedValue(text, at, format);
+  const next = await value.catch((reason: unknown) => {
+    const message = `invalid value ${shown(text)} for ${key}: ${messageOf(reason)}`;
+    throw new UsageError("invalid-value", message);
+  });
+  return withValue(content, format, at, next);
+}
