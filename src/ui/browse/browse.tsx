@@ -1,10 +1,11 @@
 import { Text, useApp, useInput } from "ink";
 import { type ReactElement, useReducer, useRef } from "react";
 import type { Context } from "../../system/context.ts";
+import { keysIn } from "../key-names.ts";
 import { openScreen, useScreenSize } from "../screen.ts";
 import { Browser, type Library } from "./browser.ts";
 import { drawFrame, layoutOf, type Style } from "./frame.ts";
-import { keysIn, press } from "./keys.ts";
+import { press } from "./keys.ts";
 
 /** Shows the library until the user leaves. `start` is the full name of the first command shown. */
 export async function browseLibrary(

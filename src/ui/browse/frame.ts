@@ -4,7 +4,7 @@ import { hitLabel } from "../../help/search/hit-row.ts";
 import { type Canvas, cellsOf, type Line, paint } from "../../help/terminal/canvas.ts";
 import { graphemesOf, spaces } from "../../help/terminal/wrap.ts";
 import { oneLine } from "../../text/printable.ts";
-import type { Term } from "../../tree/page.ts";
+import { fitted } from "../fitted.ts";
 import type { ScreenSize } from "../screen.ts";
 import type { Browser } from "./browser.ts";
 import type { Branch } from "./outline.ts";
@@ -104,19 +104,4 @@ function drawBar({ search, focus }: Browser, stretch: Stretch | undefined, canva
 function spread(line: Line, note: string, canvas: Canvas): Line {
   const gap = canvas.width - cellsOf(line, canvas) - canvas.measure(note);
   return gap < 2 ? fitted(line, canvas) : [...line, spaces(gap), term("muted", note)];
-}
-
-/** Cut or padded to exactly the canvas's width. */
-function fitted(line: Line, canvas: Canvas): Line {
-  const spare = canvas.width - cellsOf(line, canvas);
-  if (spare >= 0) return [...line, spaces(spare)];
-  let room = canvas.width - 1;
-  const kept = line.map(({ text, role }): Term => {
-    const fitting = graphemesOf(text).filter((grapheme) => {
-      room -= canvas.measure(grapheme);
-      return room >= 0;
-    });
-    return { text: fitting.join(""), role };
-  });
-  return [...kept, { text: "…" }, spaces(canvas.width - 1 - cellsOf(kept, canvas))];
 }
