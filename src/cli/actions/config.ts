@@ -3,12 +3,11 @@ import { resolveTarget } from "../../catalog/targets.ts";
 import { dumpValues } from "../../config/edit/dump.ts";
 import { getValue } from "../../config/edit/get.ts";
 import type { FileRequest } from "../../config/edit/request.ts";
-import { writeFile } from "../../config/edit/saved-file.ts";
+import { replaceFile } from "../../config/edit/saved-file.ts";
 import { setValues } from "../../config/edit/set.ts";
-import { inFile } from "../../config/file-error.ts";
 import { loaderFor } from "../../config/loaders.ts";
 import { namesOf } from "../../config/merge.ts";
-import { pathAt, readSources } from "../../config/sources.ts";
+import { readSources } from "../../config/sources.ts";
 import { listProfiles } from "../../config/tree-profiles.ts";
 import { draftOf } from "../../parse/draft.ts";
 import { warn } from "../../program/answer.ts";
@@ -45,12 +44,8 @@ export function dump(values: Values, context: ActionContext): Promise<void> {
     const text = await dumpValues(draft, loader);
     const left = Object.keys(draft.undeclared).map((name) => `${name} is not declared, left out`);
     await warn([...(inputs.warnings ?? []), ...left], context);
-    try {
-      if (output === undefined) context.stdout.write(text);
-      else writeFile(pathAt(output, context), text);
-    } catch (error) {
-      throw inFile(output ?? "", error);
-    }
+    if (output === undefined) context.stdout.write(text);
+    else replaceFile(output, text, context);
   });
 }
 

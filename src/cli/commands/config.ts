@@ -34,6 +34,8 @@ const fileOptions: Readonly<Record<string, ParamSpec>> = {
   loader: { choices: LOADERS, description: "The format, where the file's name does not tell it." },
 };
 
+const profile: ParamSpec = { type: "str", metavar: "NAME", description: "Use this profile." };
+
 const words: ParamSpec = {
   type: "list:str",
   positional: true,
@@ -83,7 +85,7 @@ export const configCommands: Readonly<Record<string, CommandSpec>> = {
             description: "The format. [default: by the name of --output, or yaml]",
           },
           output: { type: "path", aliases: ["o"], description: "Replace this file instead." },
-          profile: { type: "str", metavar: "NAME", description: "Use this profile." },
+          profile,
         },
         examples: ["paramtree config dump app.yaml --format toml -- deploy --tags beta"],
         run: lazyAction(actions, "dump"),
@@ -94,5 +96,25 @@ export const configCommands: Readonly<Record<string, CommandSpec>> = {
         run: lazyAction(actions, "profiles"),
       },
     },
+  },
+  form: {
+    description: "Fill in a command's parameters, then print its command line or save them.",
+    params: {
+      target,
+      words: {
+        ...words,
+        metavar: "COMMAND",
+        description: "A subcommand; the form asks otherwise.",
+      },
+      save: { type: "path", metavar: "FILE", description: "Set the values in this file instead." },
+      profile,
+      shell: {
+        choices: ["sh", "fish"],
+        default: "sh",
+        description: "Whose quoting to print; sh also suits bash and zsh.",
+      },
+    },
+    examples: ["paramtree form tar", "paramtree form app.yaml deploy --save app.toml"],
+    run: lazyAction(() => import("../actions/form.ts"), "form"),
   },
 };

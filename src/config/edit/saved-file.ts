@@ -2,10 +2,12 @@
 import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Place } from "../../system/context.ts";
 import { codeOf, messageOf } from "../../system/failure.ts";
 import { writeFileAtomically } from "../../system/write-file.ts";
 import { decode, encode } from "../encoding.ts";
-import { FileError } from "../file-error.ts";
+import { FileError, inFile } from "../file-error.ts";
+import { pathAt } from "../sources.ts";
 import { cleanText, readBytes } from "../text-file.ts";
 
 const LOCK_PATIENCE_MS = 5000;
@@ -13,9 +15,11 @@ const LOCK_RETRY_MS = 20;
 
 /** Each change sees clean text. A file that is not there is made. */
 export async function changeFile(
-  path: string,
+  file: string,
+  place: Place,
   changes: readonly ((text: string) => Promise<string>)[],
 ): Promise<void> {
+  const path = pathAt(file, place);
   const unlock = await lock(path);
   try {
     let { text, encoding } = decode(existsSync(path) ? readBytes(path) : Buffer.alloc(0));
@@ -23,17 +27,17 @@ export async function changeFile(
     const bytes = encode({ text, encoding });
     if (!bytes)
       throw new FileError(`its encoding, ${encoding}, cannot hold the value; save it as UTF-8`);
-    writeFile(path, bytes);
+    replaceFile(file, bytes, place);
   } finally {
     unlock();
   }
 }
 
-export function writeFile(path: string, content: string | Uint8Array): void {
+export function replaceFile(file: string, content: string | Uint8Array, place: Place): void {
   try {
-    writeFileAtomically(path, content);
+    writeFileAtomically(pathAt(file, place), content);
   } catch (error) {
-    throw unwritable(error);
+    throw inFile(file, unwritable(error));
   }
 }
 

@@ -4,7 +4,7 @@ import { shown } from "../../values/data.ts";
 import { inFile } from "../file-error.ts";
 import type { Format } from "../formats/format.ts";
 import type { Layer } from "../layer.ts";
-import { formatOf, pathAt } from "../sources.ts";
+import { formatOf } from "../sources.ts";
 import { addressInTree, addressOf } from "./address.ts";
 import { withValue } from "./edit-text.ts";
 import { checkedValue, uncheckedValue } from "./new-value.ts";
@@ -29,7 +29,7 @@ export async function setValues(
     (each) => (text: string) => assigned(text, each, format, request),
   );
   try {
-    await changeFile(pathAt(file, place), changes);
+    await changeFile(file, place, changes);
   } catch (error) {
     throw inFile(file, error);
   }

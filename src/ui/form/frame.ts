@@ -1,0 +1,154 @@
+// The form as lines of text: its fields, then what is known of the one in focus.
+import { originOf } from "../../config/edit/dump.ts";
+import { withoutDefaultMarks } from "../../help/page/defaults.ts";
+import { term, termsOf } from "../../help/rich-text.ts";
+import { type Canvas, type Line, paint } from "../../help/terminal/canvas.ts";
+import { graphemesOf, spaces, wrap } from "../../help/terminal/wrap.ts";
+import { oneLine, printable } from "../../text/printable.ts";
+import type { Param } from "../../tree/model.ts";
+import { describeValue, labelOf, metavarOf } from "../../tree/param-words.ts";
+import { fitted } from "../fitted.ts";
+import { isSwitch, textOfValue } from "./field.ts";
+import type { Halves, Sheet } from "./sheet.ts";
+
+const MOST_FIELDS = 15;
+const MOST_CANDIDATES = 5;
+const MOST_NOTE_LINES = 2;
+const FEWEST_FIELDS = 3;
+
+export function drawFrame(sheet: Sheet, canvas: Canvas, rows: number): string[] {
+  const head: Line[] = [[term("title", oneLine(sheet.form.title))], []];
+  const foot = [...drawOutcome(sheet, canvas), drawKeys(sheet)];
+  const notes = [[], ...drawNotes(sheet, canvas), ...drawCandidates(sheet, canvas), []];
+  // Room is kept for the longest notes, so that the fields stay still.
+  const room = rows - head.length - (MOST_NOTE_LINES * 2 + MOST_CANDIDATES + 3);
+  const height = Math.min(MOST_FIELDS, Math.max(room, Math.min(FEWEST_FIELDS, rows - 1), 1));
+  const fields = drawFields(sheet, canvas, height);
+  const spare = rows - fields.length - foot.length - head.length;
+  const lines =
+    spare < 0 ? [...fields, ...foot] : [...head, ...fields, ...notes.slice(0, spare), ...foot];
+  return lines.slice(0, rows).map((line) => paint(fitted(line, canvas), canvas.theme).trimEnd());
+}
+
+/** The first index of a window that keeps `at` in its middle. */
+function windowTop(at: number, length: number, height: number): number {
+  return Math.max(0, Math.min(at - Math.floor(height / 2), length - height));
+}
+
+function widest(texts: readonly string[], canvas: Canvas): number {
+  const cells = texts.reduce((most, text) => Math.max(most, canvas.measure(text)), 0);
+  return Math.min(cells, Math.floor(canvas.width * 0.4));
+}
+
+function drawFields(sheet: Sheet, canvas: Canvas, height: number): Line[] {
+  const { fields } = sheet.form;
+  const width = widest(fields.map(fieldLabel), canvas);
+  const top = windowTop(sheet.focus, fields.length, height);
+  return fields.slice(top, top + height).map((field) => {
+    const inFocus = field === sheet.field;
+    const text = sheet.texts.get(field) ?? "";
+    const refusal = sheet.refusals.get(field);
+    return [
+      term("title", inFocus ? "› " : "  "),
+      ...fitted([term(refusal ? "error" : "optname", fieldLabel(field))], { ...canvas, width }),
+      spaces(2),
+      ...(inFocus
+        ? withCursor(sheet.halves, canvas, canvas.width - width - 6)
+        : [{ text: oneLine(text) }]),
+      ...(text === "" ? drawFallback(sheet, field) : []),
+      ...(refusal ? [spaces(2), term("error", `✗ ${oneLine(refusal)}`)] : []),
+    ];
+  });
+}
+
+function fieldLabel(field: Param): string {
+  return oneLine(labelOf(field));
+}
+
+/** A long text scrolls, so that the cursor stays in sight. */
+function withCursor({ before, after }: Halves, { measure }: Canvas, room: number): Line {
+  const shown = (text: string): string[] => graphemesOf(printable(text).replace(/\s/g, " "));
+  let left = room;
+  const seen = shown(before)
+    .reverse()
+    .filter((grapheme) => {
+      left -= measure(grapheme);
+      return left >= 0;
+    });
+  const [under, ...rest] = shown(after);
+  return [
+    { text: seen.reverse().join("") },
+    under === undefined ? { text: "▏" } : term("selected", under),
+    { text: rest.join("") },
+  ];
+}
+
+/** What an empty field would be. */
+function drawFallback({ bindings, insisted, review }: Sheet, field: Param): Line {
+  const { value, source } = bindings.get(field) ?? {};
+  const isMissed = review.problem?.details.params?.includes(field.name);
+  if (isMissed && review.problem?.kind === "missing-required") {
+    return [term(insisted ? "error" : "warning", "required")];
+  }
+  if (value === undefined || !source || source.kind === "argument" || source.kind === "form")
+    return [];
+  const text = oneLine(textOfValue(field, value));
+  const goesWithoutSaying = source.kind === "default" && field.default === undefined;
+  if (goesWithoutSaying) return isSwitch(field) ? [term("default", text)] : [];
+  const unit = field.spec.unit ? ` ${field.spec.unit}` : "";
+  return [term("default", `${text}${unit} (${oneLine(originOf(source))})`)];
+}
+
+function drawNotes({ field }: Sheet, canvas: Canvas): Line[] {
+  const { type, spec } = field;
+  // Choices are listed below.
+  const checks = field.checks.filter((check) => !check.applies({ choices: [] }));
+  const rules = describeValue({ ...field, checks });
+  if (type.item && !spec.separator) rules.push("separated by commas");
+  const metavar =
+    isSwitch(field) || spec.choices
+      ? ""
+      : `<${field.positional ? type.metavar : metavarOf(field)}>`;
+  const purpose = termsOf(oneLine(withoutDefaultMarks(spec.description)));
+  const accepted = term("muted", oneLine(`${metavar} ${rules.join(", ")}`));
+  const terms = spec.description ? [...purpose, spaces(1), accepted] : [accepted];
+  return wrap(terms, canvas, { indent: 2 }).slice(0, MOST_NOTE_LINES);
+}
+
+function drawCandidates({ completion, chosen }: Sheet, canvas: Canvas): Line[] {
+  const { candidates, failure } = completion;
+  if (candidates.length === 0) return failure ? [[spaces(2), term("warning", failure)]] : [];
+  const top = windowTop(chosen ?? 0, candidates.length, MOST_CANDIDATES);
+  const shown = candidates.slice(top, top + MOST_CANDIDATES);
+  const names = shown.map(({ display, value }) => oneLine(display ?? value));
+  const width = widest(names, canvas);
+  const more = candidates.length - top - shown.length;
+  return shown.map(({ description }, index) => {
+    const name = [term(top + index === chosen ? "selected" : "choice", names[index] ?? "")];
+    return [
+      spaces(4),
+      ...(description ? fitted(name, { ...canvas, width }) : name),
+      term("muted", description ? `  ${oneLine(description)}` : ""),
+      term("muted", more > 0 && index === shown.length - 1 ? `  (${more} more)` : ""),
+    ];
+  });
+}
+
+/** What is missing is no mistake until the user tries to finish. */
+function drawOutcome({ review: { problem, preview }, insisted }: Sheet, canvas: Canvas): Line[] {
+  const complains = problem && (insisted || problem.kind !== "missing-required");
+  const text = complains
+    ? term("error", oneLine(problem.message))
+    : { text: oneLine(preview ?? "") };
+  return text.text ? wrap([text], canvas, { indent: 0, hang: 2 }).slice(0, MOST_NOTE_LINES) : [];
+}
+
+function drawKeys({ field, focus, form: { fields } }: Sheet): Line {
+  const hints = [
+    fields.length > 1 && `${focus + 1}/${fields.length}  ↑↓ move`,
+    isSwitch(field) ? "Space switch" : "Tab complete",
+    focus === fields.length - 1 ? "Enter finish" : "Enter next  Ctrl-S finish",
+    "Esc cancel",
+  ];
+  return [term("muted", hints.filter(Boolean).join("  "))];
+}
