@@ -13,7 +13,7 @@ _paramtree_connect() {
 }
 
 _paramtree_launch() {
-	/bin/sh -c "$_paramtree_launcher" sh "$_paramtree_mailbox" "${_paramtree_program[@]}"
+	/bin/sh -c "$_paramtree_launcher" sh "$_paramtree_mailbox" "$id" "${_paramtree_program[@]}"
 }
 
 # Waits up to $1 hundredths of the time allowed for the reply to request $id.
@@ -63,7 +63,7 @@ _paramtree_ask() {
 	fi
 	{
 		read -r newer
-		read -r action
+		read -r action || action=pass
 		while read -r entry; do COMPREPLY[${#COMPREPLY[@]}]=$entry; done
 	} <"$file.reply"
 	: >|"$file.reply"

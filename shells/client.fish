@@ -10,8 +10,8 @@ function _paramtree_connect
     test -n "$_paramtree_mailbox"
 end
 
-function _paramtree_launch
-    /bin/sh -c $_paramtree_launcher sh $_paramtree_mailbox $_paramtree_program 2>/dev/null
+function _paramtree_launch -a id
+    /bin/sh -c $_paramtree_launcher sh $_paramtree_mailbox $id $_paramtree_program 2>/dev/null
 end
 
 # Waits up to so many hundredths of the time allowed. fish cannot read with a deadline, so it
@@ -42,11 +42,11 @@ function _paramtree_exchange -a id line
     if test -n "$pid" -a \( -e "/proc/$pid" -o ! -e /proc/self \)
         echo >>$bell
         _paramtree_wait $file.reply 14; and return
-        not test -e $file.ask; or _paramtree_launch; or return
+        not test -e $file.ask; or _paramtree_launch $id; or return
     else
         # Shells that ask meanwhile wait for this launch instead of making their own.
         echo $fish_pid >$bell
-        _paramtree_launch; or return
+        _paramtree_launch $id; or return
         _paramtree_wait $file.reply 14; and return
     end
     _paramtree_wait $file.reply 76

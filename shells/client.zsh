@@ -11,7 +11,7 @@ _paramtree_connect() {
 }
 
 _paramtree_launch() {
-	/bin/sh -c $_paramtree_launcher sh $_paramtree_mailbox "${_paramtree_program[@]}"
+	/bin/sh -c $_paramtree_launcher sh $_paramtree_mailbox $id "${_paramtree_program[@]}"
 }
 
 # Waits up to $1 hundredths of the time allowed for the reply to request $id.

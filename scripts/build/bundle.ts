@@ -14,7 +14,7 @@ const OPTIONS = {
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
-  loader: { ".bash": "text", ".zsh": "text", ".fish": "text" },
+  loader: { ".sh": "text", ".bash": "text", ".zsh": "text", ".fish": "text" },
   define: { "process.env.NODE_ENV": '"production"' },
   // Neither `require("paramtree")` nor a CommonJS bundle can hold one.
   supported: { "top-level-await": false },

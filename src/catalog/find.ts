@@ -1,10 +1,10 @@
 // Which spec wins for a name: the user's, then paramtree's own, then the catalog's.
 import { basename } from "node:path";
 import type { Place } from "../system/context.ts";
+import { Footprint } from "../system/footprint.ts";
 import { rootOf } from "../tree/compile.ts";
 import type { Command } from "../tree/model.ts";
 import type { CommandSpec } from "../tree/spec.ts";
-import { Footprint } from "./footprint.ts";
 import { extend } from "./overlay.ts";
 import { OWN_NAME, ownSpec } from "./own-spec.ts";
 import { packedCommands } from "./pack.ts";

@@ -1,22 +1,21 @@
 // Which commands the shells hand to paramtree, and whether over a completion of their own.
-import type { Place } from "../system/context.ts";
-import { type KnownCommand, knownCommands } from "./targets.ts";
+import type { Commands } from "../daemon/program.ts";
+import type { Env } from "../system/context.ts";
+import { OWN_NAME } from "./own-spec.ts";
+import { packedCommands } from "./pack.ts";
+import { namesOn, shelfDirectory } from "./registry.ts";
 
-export interface HookedCommands {
-  /** Always ours. */
-  readonly claimed: string[];
-  /** Ours only where the shell has nothing. */
-  readonly fallback: string[];
-}
+let last: { key: string; commands: Commands } | undefined;
 
-export async function hookedCommands(place: Place): Promise<HookedCommands> {
-  const hooked: HookedCommands = { claimed: [], fallback: [] };
-  for (const command of knownCommands(place)) {
-    hooked[alwaysWins(command) ? "claimed" : "fallback"].push(command.name);
+/** What the user added or prefers is always ours. The catalog only fills the shell's gaps. */
+export function hookedCommands(env: Env): Commands {
+  const registry = shelfDirectory("added", env);
+  const preferred = namesOn("preferred", env).filter((name) => packedCommands().has(name));
+  const claimed = [...new Set([OWN_NAME, ...namesOn("added", env), ...preferred])].sort();
+  const key = [registry, ...claimed].join("\0");
+  if (last?.key !== key) {
+    const fallback = [...packedCommands().keys()].filter((name) => !claimed.includes(name));
+    last = { key, commands: { claimed, fallback, registry } };
   }
-  return hooked;
-}
-
-function alwaysWins({ origin, preferred }: KnownCommand): boolean {
-  return origin !== "catalog" || preferred;
+  return last.commands;
 }

@@ -22,7 +22,8 @@ export function dataDirectory(env: Env): string {
 
 export function namesOn(shelf: Shelf, env: Env): string[] {
   try {
-    return fs.readdirSync(pathOf(shelf, env)).filter(isCommandName);
+    const directory = shelfDirectory(shelf, env);
+    return fs.existsSync(directory) ? fs.readdirSync(directory).filter(isCommandName) : [];
   } catch (error) {
     if (isAbsence(error)) return [];
     throw new Failure(`cannot read the registry: ${messageOf(error)}`);
@@ -31,7 +32,7 @@ export function namesOn(shelf: Shelf, env: Env): string[] {
 
 export function addedFile(name: string, env: Env): string | undefined {
   if (!isCommandName(name)) return undefined;
-  const shelf = pathOf("added", env);
+  const shelf = shelfDirectory("added", env);
   const entry = join(shelf, name);
   try {
     // Most names are absent, and a thrown error costs more than the rest of a Tab.
@@ -61,7 +62,7 @@ export function takeOff(shelf: Shelf, name: string, env: Env): void {
 }
 
 function change(shelf: Shelf, env: Env, edit: (path: string) => void): void {
-  const path = pathOf(shelf, env);
+  const path = shelfDirectory(shelf, env);
   try {
     // Whoever can write here decides what Tab runs.
     fs.mkdirSync(path, { recursive: true, mode: 0o700 });
@@ -71,7 +72,7 @@ function change(shelf: Shelf, env: Env, edit: (path: string) => void): void {
   }
 }
 
-function pathOf(shelf: Shelf, env: Env): string {
+export function shelfDirectory(shelf: Shelf, env: Env): string {
   return join(dataDirectory(env), "registry", "v1", shelf);
 }
 

@@ -1,6 +1,7 @@
 // The trees in use, kept while their files are unchanged and dropped least recent first.
+
+import { Footprint } from "../system/footprint.ts";
 import type { Command } from "../tree/model.ts";
-import { Footprint } from "./footprint.ts";
 
 /** Bytes of spec text. A compiled tree takes several times that. */
 const BUDGET: number = 2 * 2 ** 20;

@@ -6,7 +6,11 @@ import { paramtreeSpec } from "./tree.ts";
 async function main(): Promise<unknown> {
   if (process.argv[2] !== SERVICE_WORD) return run(paramtreeSpec);
   const context = contextOver({});
-  return context.exit(await (await import("./program.ts")).serveCatalog(context));
+  const [{ runService }, { catalogProgram }] = await Promise.all([
+    import("../daemon/service.ts"),
+    import("../catalog/program.ts"),
+  ]);
+  return context.exit(await runService(catalogProgram, context));
 }
 
 void main();

@@ -12,7 +12,8 @@ import type { Shell } from "./shell.ts";
 export const MAX_LINE_LENGTH: number = 2 ** 20;
 
 /** What may stand before a program's name and leave it a command of its own. */
-const PREAMBLE = /^(?:[A-Za-z_]\w*\+?=.*|[!{]|if|then|elif|else|while|until|do|and|or|not|begin|time|command|builtin|exec|noglob)$/s;
+const PREAMBLE =
+  /^(?:[A-Za-z_]\w*\+?=.*|[!{]|if|then|elif|else|while|until|do|and|or|not|begin|time|command|builtin|exec|noglob)$/s;
 
 export interface Tab extends Place {
   readonly shell: Shell;
@@ -47,10 +48,21 @@ export async function completeLine(tab: Tab, completer: Completer): Promise<Answ
   return completion && { ...completion, word, words };
 }
 
-export async function completeSpec(spec: CommandSpec, line: string, options: CompleteOptions): Promise<Completion> {
-  const { shell = "bash", cwd = process.cwd(), env = process.env, signal = new AbortController().signal } = options;
+export async function completeSpec(
+  spec: CommandSpec,
+  line: string,
+  options: CompleteOptions,
+): Promise<Completion> {
+  const {
+    shell = "bash",
+    cwd = process.cwd(),
+    env = process.env,
+    signal = new AbortController().signal,
+  } = options;
   const root = rootOf(spec);
-  return withoutLine(await completeLine({ shell, line, cwd, env, signal }, (query) => completeTree(root, query)));
+  return withoutLine(
+    await completeLine({ shell, line, cwd, env, signal }, (query) => completeTree(root, query)),
+  );
 }
 
 export function withoutLine(answer: Answer | undefined): Completion {

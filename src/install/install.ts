@@ -1,8 +1,9 @@
 // Hooks a program into the user's shells, and out again. One shell's trouble does not stop the rest.
 import { SHELLS, type Shell } from "../complete/shell.ts";
 import { stopDaemon } from "../daemon/control.ts";
+import { hookFor } from "../daemon/hook.ts";
 import type { Program } from "../daemon/program.ts";
-import { removeHook, storeHook } from "../daemon/stored-hook.ts";
+import { removeHook, storeHook, storeShadows } from "../daemon/stored-hook.ts";
 import type { Context } from "../system/context.ts";
 import { Failure } from "../system/failure.ts";
 import { editFile, reasonOf } from "./edit-file.ts";
@@ -24,9 +25,7 @@ export async function install(
 
   const problems: string[] = [];
   for (const shell of shells) {
-    const hook = await storeHook(shell, program, context).catch((error: unknown) => {
-      throw new Failure(`cannot store the hook for ${shell}: ${reasonOf(error)}`);
-    });
+    const hook = stored(shell, program, context);
     const line = sourceLine(shell, hook, context.env);
     for (const file of (await startupFiles(shell, program.name, context)).wanted) {
       const shown = withTilde(file, context.env);
@@ -51,7 +50,7 @@ export async function uninstall(
   const problems: string[] = [];
   let removed = false;
   for (const shell of named.length > 0 ? named : SHELLS) {
-    await removeHook(shell, program, context);
+    removeHook(shell, program, context.env);
     const { wanted, others } = await startupFiles(shell, program.name, context);
     for (const file of [...wanted, ...others]) {
       const shown = withTilde(file, context.env);
@@ -64,11 +63,29 @@ export async function uninstall(
       }
     }
   }
-  await stopDaemon(program, context);
+  await stopDaemon(program, context.env);
   if (problems.length > 0) throw new Failure([...new Set(problems)].join("\n"));
   context.stdout.write(
     removed ? "Shells that are open keep the hook until they close.\n" : "Nothing to remove.\n",
   );
+}
+
+/** For a start-up file that would rather run the program than read a stored hook. */
+export function printHook(shell: Shell, program: Program, { env, stdout }: Context): void {
+  try {
+    if (shell === "fish") storeShadows(program, env);
+  } catch {
+    // Without them, fish's own candidates show beside ours at the first Tab.
+  }
+  stdout.write(hookFor(shell, program, env).text);
+}
+
+function stored(shell: Shell, program: Program, { env }: Context): string {
+  try {
+    return storeHook(shell, program, env);
+  } catch (error) {
+    throw new Failure(`cannot store the hook for ${shell}: ${reasonOf(error)}`);
+  }
 }
 
 function hooked(content: Content, name: string, line: string): Content {

@@ -11,6 +11,7 @@ import type { Command } from "../tree/model.ts";
 import type { Result } from "../tree/result.ts";
 import type { CommandSpec } from "../tree/spec.ts";
 import { answerRequest, report, warn } from "./answer.ts";
+import { holdEarlyOutput } from "./early-output.ts";
 import { exit } from "./exit.ts";
 import { legacyCall } from "./legacy-call.ts";
 import { askerOf, type MissingHandler } from "./missing.ts";
@@ -19,6 +20,8 @@ import { inputsFor, readLine } from "./resolve.ts";
 
 /** The first argument with which the shell clients call a program. */
 export const SERVICE_WORD = "__paramtree";
+
+holdEarlyOutput();
 
 export interface RunOptions extends Partial<Context> {
   /** `askForMissing` from `paramtree/form`: asks for missing required values, on a terminal. */

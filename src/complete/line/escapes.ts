@@ -29,7 +29,8 @@ export function readEscape(line: string, at: number, quote: Quote, shell: Shell)
   const next = line[at + 1];
   const isFish = shell === "fish";
   const literal = { text: "\\", length: 1 };
-  if (quote === "'") return isFish && (next === "'" || next === "\\") ? { text: next, length: 2 } : literal;
+  if (quote === "'")
+    return isFish && (next === "'" || next === "\\") ? { text: next, length: 2 } : literal;
   if (next === undefined) return { text: "", length: 1 };
   if (next === "\n" && quote !== "$'") return { text: "", length: 2 };
 
@@ -47,7 +48,12 @@ function readCoded(line: string, at: number): Escape | undefined {
 
   const bytes = matchAt(BYTES, line, at);
   if (bytes) {
-    const codes = bytes.split("\\").slice(1).map((code) => (/^x/i.test(code) ? Number.parseInt(code.slice(1), 16) : Number.parseInt(code, 8)));
+    const codes = bytes
+      .split("\\")
+      .slice(1)
+      .map((code) =>
+        /^x/i.test(code) ? Number.parseInt(code.slice(1), 16) : Number.parseInt(code, 8),
+      );
     return { text: Buffer.from(codes).toString(), length: bytes.length };
   }
   const point = matchAt(CODE_POINT, line, at);

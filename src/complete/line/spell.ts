@@ -10,7 +10,11 @@ const SPELLERS: Readonly<Record<Quote, (text: string) => string>> = {
   "": (text) => text.replace(SPECIAL, "\\$&").replace(CONTROL, (char) => `$'${coded(char)}'`),
   "'": (text) => text.replaceAll("'", "'\\''").replace(CONTROL, (char) => `'$'${coded(char)}''`),
   // Inside double quotes bash expands `!`, and keeps a backslash that is put before it.
-  '"': (text) => text.replace(/["$\\`]/g, "\\$&").replaceAll("!", '"\\!"').replace(CONTROL, (char) => `"$'${coded(char)}'"`),
+  '"': (text) =>
+    text
+      .replace(/["$\\`]/g, "\\$&")
+      .replaceAll("!", '"\\!"')
+      .replace(CONTROL, (char) => `"$'${coded(char)}'"`),
   "$'": (text) => text.replace(/[\p{Cc}'\\!]/gu, coded),
 };
 

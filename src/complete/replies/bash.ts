@@ -4,7 +4,14 @@ import type { Answer } from "../complete-line.ts";
 import { type Region, regionOf } from "../line/spell.ts";
 import { splitLine } from "../line/split.ts";
 import { rowsOf } from "./listing.ts";
-import { commonPrefix, notesOf, type ShellTab, type Spelled, sharedSpelling, spelledIn } from "./reply.ts";
+import {
+  commonPrefix,
+  notesOf,
+  type ShellTab,
+  type Spelled,
+  sharedSpelling,
+  spelledIn,
+} from "./reply.ts";
 
 /** What readline is about to do with the reply. */
 const PURPOSES: Readonly<Record<string, "insert" | "list" | "both">> = {
@@ -39,12 +46,16 @@ export async function encodeForBash(answer: Answer, tab: ShellTab): Promise<stri
   }
 
   const shared = sharedSpelling(region, spelled, answer);
-  const inserts = !purpose || purpose === "insert" || (purpose === "both" && shared !== region.typed);
+  const inserts =
+    !purpose || purpose === "insert" || (purpose === "both" && shared !== region.typed);
   if (inserts) return purpose === "both" ? ["partial", guarded(shared)] : exactly(shared);
 
   const rows = [...(await rowsOf(spelled, tab.columns)), ...notesOf(answer)];
   // Rows that all start alike would be inserted as well as listed.
-  const startAlike = purpose === "both" && rows.length > 0 && commonPrefix(rows.map((row) => row.toLowerCase())) !== "";
+  const startAlike =
+    purpose === "both" &&
+    rows.length > 0 &&
+    commonPrefix(rows.map((row) => row.toLowerCase())) !== "";
   return ["words", ...rows, ...(startAlike ? [" "] : [])];
 }
 

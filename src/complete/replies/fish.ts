@@ -4,6 +4,7 @@ import { oneLine } from "../../text/printable.ts";
 import type { Answer } from "../complete-line.ts";
 import type { Candidate } from "../completion.ts";
 import { splitLine } from "../line/split.ts";
+import { CANDIDATE_LINES } from "./candidate-lines.ts";
 import { fit } from "./listing.ts";
 import { notesOf, type ShellTab } from "./reply.ts";
 
@@ -16,19 +17,21 @@ export async function encodeForFish(answer: Answer, tab: ShellTab): Promise<stri
   const candidates = answer.candidates.filter(({ value }) => !/[\t\n]/.test(value));
   const [only] = candidates.length === 1 ? candidates : [];
   const staysOpen = only && word.quote && !only.partial && GOES_ON.test(only.value);
-  if (only && (match === "fuzzy" || staysOpen)) return ["retype", "", lineOf(only)];
+  if (only && (match === "fuzzy" || staysOpen)) return ["retype", "", CANDIDATE_LINES.fish(only)];
 
-  const near = match === "fuzzy" ? [`did you mean: ${candidates.map(({ value }) => value).join(", ")}`] : [];
+  const near =
+    match === "fuzzy" ? [`did you mean: ${candidates.map(({ value }) => value).join(", ")}`] : [];
   const note = oneLine([...near, ...notesOf(answer)].join(" "));
   const shown = note && fit(note, Math.max(20, tab.columns - 1), await measureFor(note));
 
   // fish compares with the word as it is written, variables and all.
   const written = splitLine(tab.line, "fish").word.settled.text;
   const asWritten = ({ value, description }: Candidate): string =>
-    lineOf({ value: value.startsWith(word.settled.text) ? written + value.slice(word.settled.text.length) : value, description });
+    CANDIDATE_LINES.fish({
+      value: value.startsWith(word.settled.text)
+        ? written + value.slice(word.settled.text.length)
+        : value,
+      description,
+    });
   return ["offer", shown, ...(match === "fuzzy" ? [] : candidates.map(asWritten))];
-}
-
-export function lineOf({ value, description }: Candidate): string {
-  return description ? `${value}\t${description}` : value;
 }

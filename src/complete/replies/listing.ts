@@ -12,11 +12,15 @@ export async function rowsOf(candidates: readonly Candidate[], columns: number):
   const measure = await measureFor(candidates);
   const room = Math.max(20, columns - 2);
   const widest = names.reduce((most, name) => Math.max(most, measure(name)), 0);
-  const pad = (text: string, cells: number): string => text + " ".repeat(Math.max(0, cells - measure(text)));
+  const pad = (text: string, cells: number): string =>
+    text + " ".repeat(Math.max(0, cells - measure(text)));
   return names.map((name, index) => {
     const description = candidates[index]?.description;
     const lead = pad(name, Math.min(widest, Math.floor(room / 2)));
-    return pad(description ? fit(lead + SEPARATOR + description, room, measure) : name, Math.ceil(columns / 2));
+    return pad(
+      description ? fit(lead + SEPARATOR + description, room, measure) : name,
+      Math.ceil(columns / 2),
+    );
   });
 }
 

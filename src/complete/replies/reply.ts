@@ -24,7 +24,11 @@ export function spelledIn(region: Region, candidates: readonly Candidate[]): Spe
 }
 
 /** What all of several candidates start with, as typed. Only a prefix match may change the line. */
-export function sharedSpelling(region: Region, spelled: readonly Spelled[], { match, word }: Answer): string {
+export function sharedSpelling(
+  region: Region,
+  spelled: readonly Spelled[],
+  { match, word }: Answer,
+): string {
   const value = commonPrefix(spelled.map((candidate) => candidate.value));
   if (match !== "prefix" || value.length <= word.text.length) return region.typed;
   return region.respell({ value, group: spelled[0]?.group }) ?? region.typed;

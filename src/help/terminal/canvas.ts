@@ -1,9 +1,7 @@
 import type { Env, Output } from "../../system/context.ts";
+import { type Measure, measureFor } from "../../text/measure.ts";
 import type { Term } from "../../tree/page.ts";
 import { builtInTheme, type Theme } from "../theme/theme.ts";
-
-/** How many terminal cells a text takes. */
-export type Measure = (text: string) => number;
 
 /** All that drawing needs to know of a terminal. */
 export interface Canvas {
@@ -50,10 +48,4 @@ export function cellsOf(line: Line, { measure }: Canvas): number {
 function widthOf(output: Pick<Output, "columns">, env: Env): number {
   const widths = [Number(env.COLUMNS), output.columns ?? 0];
   return widths.find((width) => Number.isInteger(width) && width > 0) ?? FALLBACK_WIDTH;
-}
-
-/** string-width takes longer to load than a page takes to draw, and ASCII does not need it. */
-async function measureFor(content: unknown): Promise<Measure> {
-  if (/^\p{ASCII}*$/u.test(JSON.stringify(content))) return (text) => text.length;
-  return (await import("string-width")).default;
 }

@@ -3,7 +3,7 @@ import { type Stats, statSync } from "node:fs";
 /** File times move in ticks, so a second edit this soon after the first may leave no trace. */
 const TICK_MS = 20;
 
-/** What a tree was made from: how much text, and which files, each as it was when read. */
+/** What something was made from: how much text, and which files, each as it was when read. */
 export class Footprint {
   readonly #stamps = new Map<string, string | undefined>();
   bytes = 0;

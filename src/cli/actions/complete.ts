@@ -1,0 +1,33 @@
+// `paramtree complete`: one Tab, with no shell and no daemon.
+import { catalogCompleter } from "../../catalog/completer.ts";
+import { resolveTarget } from "../../catalog/targets.ts";
+import { completeLine, withoutLine } from "../../complete/complete-line.ts";
+import type { Completer } from "../../complete/completion.ts";
+import { completeTree } from "../../complete/engine.ts";
+import { completeFiles } from "../../complete/files.ts";
+import { CANDIDATE_LINES } from "../../complete/replies/candidate-lines.ts";
+import { isShell } from "../../complete/shell.ts";
+import { warn } from "../../program/answer.ts";
+import type { Context } from "../../system/context.ts";
+import type { Values } from "../../tree/result.ts";
+
+export async function complete(values: Values, context: Context): Promise<void> {
+  const { spec, format, line } = values as { spec?: string; format: string; line: string[] };
+  const { cwd, env, stdout } = context;
+  const root = spec === undefined ? undefined : await resolveTarget(spec, context);
+  const completer: Completer = async (query) =>
+    root
+      ? completeTree(root, query, { delegate: catalogCompleter })
+      : ((await catalogCompleter(query)) ?? completeFiles(query));
+
+  const shell = isShell(format) ? format : "bash";
+  const { signal } = new AbortController();
+  const completion = withoutLine(
+    await completeLine({ shell, line: line.join(" "), cwd, env, signal }, completer),
+  );
+  if (!isShell(format)) return void stdout.write(`${JSON.stringify(completion)}\n`);
+  stdout.write(
+    completion.candidates.map((candidate) => `${CANDIDATE_LINES[shell](candidate)}\n`).join(""),
+  );
+  if (completion.failure) await warn([completion.failure], context);
+}

@@ -1,0 +1,53 @@
+// The file that a shell appends to when it has left a request. Its first line is the daemon's pid.
+// A new daemon hangs its own bell over the old one, whose daemon then leaves. So one daemon remains
+// however many start at once, and there is no lock to go stale.
+import * as fs from "node:fs";
+import type { Mailbox } from "./mailbox.ts";
+
+const BELL = "bell";
+const MAX_BELL_BYTES = 4096;
+
+export interface Bell {
+  /** False once another daemon's bell hangs there, or none. */
+  isOurs(): boolean;
+  takeDown(): void;
+}
+
+export function hangBell(mailbox: Mailbox, onRing: () => void): Bell {
+  const path = mailbox.pathOf(BELL);
+  const draft = mailbox.pathOf(`${process.pid}.bell`);
+  const descriptor = fs.openSync(draft, "w", 0o600);
+  const length = fs.writeSync(descriptor, `${process.pid}\n`);
+  // A file rather than its directory, which macOS would report late.
+  const watcher = fs.watch(draft, onRing);
+  fs.renameSync(draft, path);
+
+  function isOurs(): boolean {
+    const { nlink, size } = fs.fstatSync(descriptor);
+    if (size > MAX_BELL_BYTES) fs.ftruncateSync(descriptor, length);
+    return nlink > 0;
+  }
+
+  function takeDown(): void {
+    watcher.close();
+    if (isOurs()) removeBell(mailbox);
+  }
+  return { isOurs, takeDown };
+}
+
+export function ringBell(mailbox: Mailbox): void {
+  fs.appendFileSync(mailbox.pathOf(BELL), "\n", { mode: 0o600 });
+}
+
+export function removeBell(mailbox: Mailbox): void {
+  fs.rmSync(mailbox.pathOf(BELL), { force: true });
+}
+
+/** Only a hint: the process may have ended, and its id may be another's by now. */
+export function pidOnBell(mailbox: Mailbox): number | undefined {
+  try {
+    return Number(/^\d+/.exec(fs.readFileSync(mailbox.pathOf(BELL), "latin1"))?.[0]) || undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,111 @@
+// Answers the letters of a mailbox. A reply's first line says whether to read the hook again.
+import { basename } from "node:path";
+import { completeLine } from "../complete/complete-line.ts";
+import { ENCODERS } from "../complete/replies/encoders.ts";
+import type { Shell } from "../complete/shell.ts";
+import type { Env } from "../system/context.ts";
+import { messageOf } from "../system/failure.ts";
+import { writeFileAtomically } from "../system/write-file.ts";
+import { hookFor } from "./hook.ts";
+import { log, withoutSecrets } from "./log.ts";
+import type { Letter, Mailbox } from "./mailbox.ts";
+import type { Program } from "./program.ts";
+import type { TabRequest } from "./request.ts";
+import { refreshHooks } from "./stored-hook.ts";
+
+/** Leaves the word to the shell's own completion. */
+const PASS = "pass";
+
+/** What a daemon says of itself. */
+export interface Vitals {
+  readonly pid: number;
+  readonly uptimeSeconds: number;
+  readonly requests: number;
+  readonly memoryBytes: number;
+}
+
+export class Desk {
+  readonly #program: Program;
+  readonly #mailbox: Mailbox;
+  readonly #env: Env;
+  /** By shell, the Tab that is being answered. */
+  readonly #open = new Map<string, AbortController>();
+  #requests = 0;
+  lastCommand: string | undefined;
+
+  constructor(program: Program, mailbox: Mailbox, env: Env) {
+    this.#program = program;
+    this.#mailbox = mailbox;
+    this.#env = env;
+  }
+
+  /** Never rejects. */
+  async answer(letter: Letter): Promise<void> {
+    // A shell that asks again has given up on its earlier Tab.
+    this.#open.get(letter.sender)?.abort();
+    const wanted = new AbortController();
+    this.#open.set(letter.sender, wanted);
+    try {
+      const lines = await this.#linesFor(letter, wanted.signal).catch((error: unknown) => {
+        this.log(messageOf(error));
+        return ["", PASS];
+      });
+      if (!wanted.signal.aborted) this.#mailbox.reply(letter, lines);
+    } catch (error) {
+      this.log(`cannot reply: ${messageOf(error)}`);
+    } finally {
+      if (!wanted.signal.aborted) this.#open.delete(letter.sender);
+    }
+  }
+
+  log(message: string): void {
+    log(this.#program.name, this.#env, message);
+  }
+
+  async #linesFor({ request }: Letter, signal: AbortSignal): Promise<string[]> {
+    if (request.kind === "refused") throw new Error(request.reason);
+    if (request.kind === "status") return ["", JSON.stringify(this.#vitals())];
+    if (request.kind === "other-version") return [this.#offerHook(request.shell, this.#env), PASS];
+
+    this.#requests++;
+    const tab = { ...request, signal };
+    const answer = await completeLine(tab, this.#program.completer);
+    if (!answer) return [this.#newsFor(request), PASS];
+
+    const [program = "", ...typed] = answer.words;
+    this.lastCommand = basename(program);
+    if (answer.failure && !signal.aborted) {
+      this.log(
+        `${this.lastCommand}: ${withoutSecrets(answer.failure, [...typed, answer.word.text], tab.env)}`,
+      );
+    }
+    return [this.#newsFor(request)].concat(await ENCODERS[tab.shell](answer, tab));
+  }
+
+  #newsFor({ shell, stamp, env }: TabRequest): string {
+    if (stamp === hookFor(shell, this.#program, env).stamp) return "";
+    try {
+      if (stamp) refreshHooks(this.#program, env, stamp);
+    } catch (error) {
+      this.log(`cannot refresh the stored hook: ${messageOf(error)}`);
+    }
+    return this.#offerHook(shell, env);
+  }
+
+  #offerHook(shell: Shell, env: Env): string {
+    writeFileAtomically(
+      this.#mailbox.pathOf(`hook.${shell}`),
+      hookFor(shell, this.#program, env).text,
+    );
+    return "reload";
+  }
+
+  #vitals(): Vitals {
+    return {
+      pid: process.pid,
+      uptimeSeconds: Math.round(process.uptime()),
+      requests: this.#requests,
+      memoryBytes: process.memoryUsage.rss(),
+    };
+  }
+}

@@ -1,0 +1,104 @@
+// A hook is a shell's client, with the settings of one program written above it.
+import { join } from "node:path";
+import bash from "../../shells/client.bash";
+import fish from "../../shells/client.fish";
+import zsh from "../../shells/client.zsh";
+import launcher from "../../shells/launch.sh";
+import findMailbox from "../../shells/mailbox.sh";
+import type { Shell } from "../complete/shell.ts";
+import type { Env } from "../system/context.ts";
+import { xdgDirectory } from "../system/directories.ts";
+import { digest } from "../text/digest.ts";
+import { oneLine } from "../text/printable.ts";
+import { quoteForFish, quoteForSh } from "../text/quote.ts";
+import { asWord, type Installation, installationOf } from "./installation.ts";
+import type { Commands, Program } from "./program.ts";
+
+export interface Hook {
+  readonly text: string;
+  /** Differs whenever a shell should read the hook again. Every request carries it. */
+  readonly stamp: string;
+}
+
+type Setting = string | readonly string[];
+
+interface Client {
+  readonly code: string;
+  assign(name: string, value: Setting): string;
+}
+
+const shValue = (value: Setting): string =>
+  typeof value === "string" ? quoteForSh(value) : `(${value.map(quoteForSh).join(" ")})`;
+
+const CLIENTS: Readonly<Record<Shell, Client>> = {
+  // Plain assignments are global even when a function reads the hook.
+  bash: { code: bash, assign: (name, value) => `${name}=${shValue(value)}` },
+  zsh: { code: zsh, assign: (name, value) => `typeset -g ${name}=${shValue(value)}` },
+  fish: {
+    code: fish,
+    assign: (name, value) => ["set -g", name, ...[value].flat().map(quoteForFish)].join(" "),
+  },
+};
+
+const made = new WeakMap<Commands, Map<Shell, Hook>>();
+
+export function hookFor(shell: Shell, program: Program, env: Env): Hook {
+  const commands = program.commands(env);
+  const hooks = made.get(commands) ?? new Map<Shell, Hook>();
+  const hook =
+    hooks.get(shell) ??
+    makeHook(shell, program.name, commands, installationOf(program.name, env), env);
+  made.set(commands, hooks.set(shell, hook));
+  return hook;
+}
+
+/** What the names in a hook start with, so that the hooks of many programs can share a shell. */
+export function functionPrefix(name: string): string {
+  return `_paramtree_${asWord(name)}_`;
+}
+
+/** Where a program's hooks are stored. Start-up files name this place, so it must never move. */
+export function hookDirectory(name: string, env: Env): string {
+  return join(xdgDirectory("data", env), "paramtree", "hooks", asWord(name));
+}
+
+export function shadowDirectory(name: string, env: Env): string {
+  return join(hookDirectory(name, env), "fish-shadows");
+}
+
+function makeHook(
+  shell: Shell,
+  name: string,
+  commands: Commands,
+  { id, file, command }: Installation,
+  env: Env,
+): Hook {
+  const { code, assign } = CLIENTS[shell];
+  const prefix = functionPrefix(name);
+  const stamp = digest([code, launcher, findMailbox, id, commands]);
+  const settings: Record<string, Setting> = {
+    id,
+    stamp,
+    program: [name, file, ...command],
+    names: commands.claimed,
+    // One string is read faster than hundreds of words.
+    fallback: ` ${commands.fallback.join(" ")} `,
+    registry: commands.registry ?? "",
+    ...(shell === "fish"
+      ? { shadows: shadowDirectory(name, env) }
+      : { claimed: ` ${commands.claimed.join(" ")} ` }),
+    find_mailbox: withoutComments(findMailbox),
+    launcher: withoutComments(launcher),
+  };
+  const lines = [
+    `# Tab completion for ${oneLine(name)} in ${shell}, by paramtree. It is rewritten at upgrades.`,
+    ...Object.entries(settings).map(([key, value]) => assign(prefix + key, value)),
+    withoutComments(code).replace(/\b_paramtree_/g, prefix),
+  ];
+  return { text: `${lines.join("\n")}\n`, stamp };
+}
+
+/** Pasted or evaluated, a comment is a command to an interactive zsh. */
+function withoutComments(code: string): string {
+  return code.replace(/^\s*#.*\n/gm, "").trim();
+}

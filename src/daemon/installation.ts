@@ -1,0 +1,58 @@
+// Where the running program is installed, and how to start it again.
+import { realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import { delimiter, isAbsolute, join } from "node:path";
+import type { Env } from "../system/context.ts";
+import { homeDirectory } from "../system/directories.ts";
+import { digest } from "../text/digest.ts";
+
+export interface Installation {
+  /** The script, or the single binary. */
+  readonly file: string;
+  readonly command: readonly string[];
+  /** Names its mailbox. Each installation has a daemon of its own, for each home directory. */
+  readonly id: string;
+}
+
+const require = createRequire(process.execPath);
+
+export function installationOf(name: string, env: Env): Installation {
+  const isBinary = isSingleBinary();
+  const real = realpathSync(isBinary ? process.execPath : require.resolve(process.argv[1] ?? ""));
+  const file = linkOnPath(name, real, env) ?? real;
+  const flags = process.execArgv.filter((flag) => !/^--(?:inspect.*|watch.*)?$/.test(flag));
+  return {
+    file,
+    command: isBinary ? [file] : [process.execPath, ...flags, "--", file],
+    id: `${asWord(name)}-${digest([real, homeDirectory(env)])}`,
+  };
+}
+
+/** The name as it may stand in that of a file or of a shell's function. */
+export function asWord(name: string): string {
+  const word = name.replace(/[^A-Za-z\d]/g, "_");
+  return word === name ? word : `${word}_${digest(name)}`;
+}
+
+function isSingleBinary(): boolean {
+  try {
+    return require("node:sea").isSea();
+  } catch {
+    // Before Node 20.12 there is no such module.
+    return false;
+  }
+}
+
+/** A link on PATH follows an upgrade, where the file behind it would stay the old one. */
+function linkOnPath(name: string, real: string, env: Env): string | undefined {
+  const folders = (env.PATH ?? "").split(delimiter).filter(isAbsolute);
+  return folders.map((folder) => join(folder, name)).find((link) => realPathOf(link) === real);
+}
+
+function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
+}

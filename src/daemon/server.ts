@@ -1,0 +1,79 @@
+// The daemon: it answers whenever its bell rings, until it is idle, outdated or replaced.
+import type { Env } from "../system/context.ts";
+import { messageOf } from "../system/failure.ts";
+import { hangBell, pidOnBell } from "./bell.ts";
+import { Desk } from "./desk.ts";
+import { ABANDONED_MS, type Mailbox } from "./mailbox.ts";
+import { watchOwnFiles } from "./own-files.ts";
+import type { Program } from "./program.ts";
+import { seeOff, spawnDaemon } from "./spawn.ts";
+
+const IDLE_SECONDS: number = 30 * 60;
+/** Long enough for the daemon before this one to finish the Tabs that it has taken. */
+const HANDOVER_MS = 2000;
+const LEAVING_SIGNALS: readonly NodeJS.Signals[] = ["SIGTERM", "SIGINT", "SIGHUP"];
+
+export async function serve(
+  program: Program,
+  mailbox: Mailbox,
+  env: Env,
+  command?: string,
+): Promise<void> {
+  const desk = new Desk(program, mailbox, env);
+  const ownFiles = await watchOwnFiles(program, env);
+  const work = new Set<Promise<unknown>>();
+  let leave = (): void => undefined;
+  const left = new Promise<void>((resolve) => {
+    leave = resolve;
+  });
+
+  const idle = setTimeout(leave, (Number(env.PARAMTREE_IDLE) || IDLE_SECONDS) * 1000);
+  // It runs once after each burst of Tabs, so an idle daemon never wakes.
+  const sweep = setTimeout(() => mailbox.sweep(), ABANDONED_MS + 1000);
+  let outdated = false;
+
+  function track(task: Promise<unknown>): void {
+    work.add(task);
+    void task.finally(() => work.delete(task));
+  }
+
+  function collect(): void {
+    for (const letter of mailbox.collect()) track(desk.answer(letter));
+  }
+
+  function onRing(): void {
+    if (!bell.isOurs()) return leave();
+    outdated = !ownFiles.isCurrent();
+    if (outdated) return leave();
+    collect();
+    idle.refresh();
+    sweep.refresh();
+  }
+
+  // A callback's stray rejection or late throw must not end every shell's completion.
+  process.on("uncaughtException", (error) =>
+    desk.log(`a callback threw ${error?.name ?? "a value"}`),
+  );
+  for (const signal of LEAVING_SIGNALS) process.on(signal, leave);
+  if (command) await program.prepare?.(command, { cwd: "/", env }).catch(() => undefined);
+
+  const predecessor = pidOnBell(mailbox);
+  const bell = hangBell(mailbox, onRing);
+  collect();
+  mailbox.sweep();
+  if (predecessor && predecessor !== process.pid) track(seeOff(predecessor, mailbox, HANDOVER_MS));
+
+  await left;
+  bell.takeDown();
+  // A shell may have left its request just before the bell went.
+  if (!outdated) collect();
+  else {
+    try {
+      spawnDaemon(program.name, mailbox, env);
+    } catch (error) {
+      desk.log(`cannot start the new version: ${messageOf(error)}`);
+    }
+  }
+  await Promise.all(work);
+  mailbox.sweep();
+}

@@ -1,0 +1,42 @@
+// `PROGRAM __paramtree answer|serve MAILBOX`: how a hook calls its program. Installed hooks make
+// the first of these calls, so it must work in every later release.
+import type { Context, Env } from "../system/context.ts";
+import { removeBell } from "./bell.ts";
+import { Desk } from "./desk.ts";
+import { Mailbox } from "./mailbox.ts";
+import type { Program } from "./program.ts";
+
+/** Gives the exit status. */
+export async function runService(served: Program, context: Context): Promise<number> {
+  const [, verb, directory, command] = context.argv;
+  if ((verb !== "answer" && verb !== "serve") || !directory) {
+    context.stderr.write("__paramtree is for the completion hooks to call\n");
+    return 2;
+  }
+  // A copy, since the process's own variables are the asking shell's while a callback runs.
+  const env = { ...context.env };
+  const mailbox = new Mailbox(directory);
+  const program = served.hasCallbacks ? await guarded(served) : served;
+  if (verb === "answer") await answerOnce(program, mailbox, env);
+  else await (await import("./server.ts")).serve(program, mailbox, env, command);
+  return 0;
+}
+
+/** The daemon starts afterwards, so that it does not slow the answer that somebody waits for. */
+async function answerOnce(program: Program, mailbox: Mailbox, env: Env): Promise<void> {
+  const desk = new Desk(program, mailbox, env);
+  const letters = mailbox.collect();
+  await Promise.all(letters.map((letter) => desk.answer(letter)));
+  if (env.PARAMTREE_NO_DAEMON) {
+    removeBell(mailbox);
+    await Promise.all(mailbox.collect().map((letter) => desk.answer(letter)));
+    mailbox.sweep();
+  } else if (letters.length > 0) {
+    (await import("./spawn.ts")).spawnDaemon(program.name, mailbox, env, desk.lastCommand);
+  }
+}
+
+async function guarded(program: Program): Promise<Program> {
+  const guard = (await import("./watchdog.ts")).startWatchdog();
+  return { ...program, completer: (query) => guard(() => program.completer(query)) };
+}

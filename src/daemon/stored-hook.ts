@@ -1,0 +1,56 @@
+// The hooks on disk, which a new shell reads without starting the program.
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { SHELLS, type Shell } from "../complete/shell.ts";
+import type { Env } from "../system/context.ts";
+import { writeFileAtomically } from "../system/write-file.ts";
+import { hookDirectory, hookFor, shadowDirectory } from "./hook.ts";
+import { installationOf } from "./installation.ts";
+import type { Program } from "./program.ts";
+
+export function hookPath(shell: Shell, { name }: Program, env: Env): string {
+  return join(hookDirectory(name, env), `hook.${shell}`);
+}
+
+export function storeHook(shell: Shell, program: Program, env: Env): string {
+  const path = hookPath(shell, program, env);
+  writeFileAtomically(path, hookFor(shell, program, env).text);
+  if (shell === "fish") storeShadows(program, env);
+  return path;
+}
+
+export function readStoredHook(shell: Shell, program: Program, env: Env): string | undefined {
+  const path = hookPath(shell, program, env);
+  return fs.existsSync(path) ? fs.readFileSync(path, "utf8") : undefined;
+}
+
+/** Brings up to date the stored hooks of this installation, or those with the given stamp. */
+export function refreshHooks(program: Program, env: Env, stamp?: string): void {
+  for (const shell of SHELLS) {
+    const stored = readStoredHook(shell, program, env);
+    if (stored?.includes(stamp ?? installationOf(program.name, env).id))
+      storeHook(shell, program, env);
+  }
+}
+
+/** fish loads only the first file that it finds for a command, and these are empty. */
+export function storeShadows(program: Program, env: Env): void {
+  const directory = shadowDirectory(program.name, env);
+  const wanted = program
+    .commands(env)
+    .claimed.filter((name) => !name.includes("/"))
+    .map((name) => `${name}.fish`);
+  fs.mkdirSync(directory, { recursive: true, mode: 0o755 });
+  for (const file of fs.readdirSync(directory)) {
+    if (!wanted.includes(file)) fs.rmSync(join(directory, file), { force: true });
+  }
+  for (const file of wanted) fs.writeFileSync(join(directory, file), "", { mode: 0o644 });
+}
+
+export function removeHook(shell: Shell, program: Program, env: Env): void {
+  const directory = hookDirectory(program.name, env);
+  fs.rmSync(hookPath(shell, program, env), { force: true });
+  if (shell === "fish")
+    fs.rmSync(shadowDirectory(program.name, env), { recursive: true, force: true });
+  if (fs.existsSync(directory) && fs.readdirSync(directory).length === 0) fs.rmdirSync(directory);
+}

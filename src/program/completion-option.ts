@@ -1,0 +1,42 @@
+// `prog --completion install|uninstall|bash|zsh|fish`.
+import { isShell } from "../complete/shell.ts";
+import { install, printHook, uninstall } from "../install/install.ts";
+import type { OptionEvent, ScannedLine } from "../parse/events.ts";
+import { invalidValue, usageError } from "../parse/refusals.ts";
+import type { Context } from "../system/context.ts";
+import type { Command } from "../tree/model.ts";
+import { readText } from "../tree/param-values.ts";
+import { divertEarlyOutput } from "./early-output.ts";
+import { treeProgram } from "./tree-program.ts";
+
+export async function obeyCompletionOption(
+  use: OptionEvent,
+  line: ScannedLine,
+  context: Context,
+): Promise<void> {
+  const action = actionOf(use, line);
+  const program = treeProgram(line.path[0] as Command);
+  if (isShell(action)) {
+    divertEarlyOutput();
+    return printHook(action, program, context);
+  }
+  const named = line.words.slice((use.values[0]?.word ?? 0) + 1);
+  const stranger = named.find((word) => !isShell(word));
+  if (stranger !== undefined) {
+    throw usageError(line, "unexpected-argument", `expected bash, zsh or fish, not ${stranger}`);
+  }
+  await (action === "install" ? install : uninstall)(program, named.filter(isShell), context);
+}
+
+function actionOf(use: OptionEvent, line: ScannedLine): unknown {
+  const [at] = use.values;
+  if (!at) {
+    const message = `${use.text} needs one of install, uninstall, bash, zsh, fish`;
+    throw usageError(line, "missing-value", message, { at: use });
+  }
+  try {
+    return readText(use.param, at.text);
+  } catch (reason) {
+    throw invalidValue(line, use.param, at.text, reason, { at });
+  }
+}

@@ -1,0 +1,49 @@
+// An author's tree as a program that a daemon can serve.
+import { basename } from "node:path";
+import type { Completer } from "../complete/completion.ts";
+import { completeTree } from "../complete/engine.ts";
+import type { Commands, Program } from "../daemon/program.ts";
+import type { Context } from "../system/context.ts";
+import { Failure } from "../system/failure.ts";
+import type { Command } from "../tree/model.ts";
+import { inPlaceOf } from "./borrowed-place.ts";
+
+/** Commands that run the rest of their line. A shell that knows one finds its own way to us. */
+const WRAPPERS: readonly string[] = [
+  "sudo",
+  "doas",
+  "env",
+  "command",
+  "exec",
+  "nice",
+  "nohup",
+  "time",
+  "timeout",
+  "watch",
+  "xargs",
+];
+
+export function treeProgram(root: Command): Program {
+  if (root.spec.name === undefined) throw new Failure('completion needs the spec to have a "name"');
+  const claimed = [root.name, ...(root.spec.aliases ?? [])];
+  const commands: Commands = { claimed, fallback: WRAPPERS };
+
+  const completer: Completer = async (query) => {
+    const start = query.words.findIndex((word) => claimed.includes(basename(word)));
+    if (start < 0) return undefined;
+    return inPlaceOf(query, () =>
+      completeTree(root, { ...query, words: query.words.slice(start) }),
+    );
+  };
+  return {
+    name: root.name,
+    completer,
+    commands: () => commands,
+    hasCallbacks: true,
+    files: root.file ? [root.file] : [],
+  };
+}
+
+export async function serveTree(root: Command, context: Context): Promise<number> {
+  return (await import("../daemon/service.ts")).runService(treeProgram(root), context);
+}
