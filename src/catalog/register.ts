@@ -1,11 +1,12 @@
-// The changes that a user makes to the registry. Each reaches the shells that are open.
+// The changes that a user makes to the registry.
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Place } from "../system/context.ts";
-import { Failure } from "../system/failure.ts";
+import { Failure, messageOf } from "../system/failure.ts";
 import { didYouMean } from "../text/nearest.ts";
 import { checkSpec } from "./check.ts";
 import { lookUp } from "./find.ts";
+import { catalogProgram } from "./program.ts";
 import { addedFile, addLink, addPreference, isCommandName, namesOn, takeOff } from "./registry.ts";
 import { unknownCommand } from "./targets.ts";
 
@@ -25,6 +26,7 @@ export async function registerSpec(file: string, place: Place, name?: string): P
     );
   }
   for (const each of names) addLink(each, path, place.env);
+  await tellShells(place);
   return names;
 }
 
@@ -45,6 +47,7 @@ export async function unregisterSpec(
     throw new Failure(`no spec was added for "${name}"; ${fix}`);
   }
   for (const each of names) takeOff("added", each, env);
+  await tellShells(place);
   return { file, names };
 }
 
@@ -61,5 +64,16 @@ export async function setPreferred(
   for (const name of names) {
     if (preferred) addPreference(name, place.env);
     else takeOff("preferred", name, place.env);
+  }
+  await tellShells(place);
+}
+
+/** New shells read the stored hooks. Those that are open hear at their next Tab. */
+async function tellShells({ env }: Place): Promise<void> {
+  const { refreshHooks } = await import("../daemon/stored-hook.ts");
+  try {
+    refreshHooks(catalogProgram, env);
+  } catch (error) {
+    throw new Failure(`the change is saved, but not in the shells' hooks: ${messageOf(error)}`);
   }
 }

@@ -42,10 +42,10 @@ export async function serve(
   }
 
   function onRing(): void {
-    if (!bell.isOurs()) return leave();
-    outdated = !ownFiles.isCurrent();
-    if (outdated) return leave();
-    collect();
+    const isWanted = bell.isOurs();
+    outdated = isWanted && !ownFiles.isCurrent();
+    if (isWanted && !outdated) collect();
+    else leave();
     idle.refresh();
     sweep.refresh();
   }

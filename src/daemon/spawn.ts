@@ -9,6 +9,8 @@ import { installationOf } from "./installation.ts";
 import type { Mailbox } from "./mailbox.ts";
 
 const POLL_MS = 10;
+/** Node marks descriptors close-on-exec when it starts, up to the first gap above this one. */
+const LAST_MARKED_BY_NODE = 15;
 
 function serviceArguments({ directory }: Mailbox): string[] {
   return ["__paramtree", "serve", directory];
@@ -32,9 +34,6 @@ export function spawnDaemon(name: string, mailbox: Mailbox, env: Env, command: s
     .unref();
   fs.closeSync(nothing);
 }
-
-/** Node marks the low ones close-on-exec when it starts, but stops at the first gap above these. */
-const LAST_MARKED_BY_NODE = 15;
 
 function openDescriptors(): number[] {
   const listed = fs.existsSync("/dev/fd") ? fs.readdirSync("/dev/fd").map(Number) : [];

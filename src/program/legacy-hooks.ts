@@ -85,7 +85,10 @@ function printOurHook(root: Command, context: Context): void {
     );
   }
   const program = treeProgram(root);
-  if (context.argv[0] === "--completion-fish") return printHook("fish", program, context);
+  if (context.argv[0] === "--completion-fish") {
+    printHook("fish", program, context);
+    return;
+  }
   const [zsh, bash] = (["zsh", "bash"] as const).map((shell) =>
     quoteForSh(hookFor(shell, program, context.env).text),
   );

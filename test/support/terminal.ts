@@ -3,7 +3,7 @@ import xterm from "@xterm/headless";
 import { spawn } from "node-pty";
 
 /** Generous, so that tests pass on a loaded machine. Only a failing test waits this long. */
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = Number(process.env.TEST_PATIENCE_MS) || 30_000;
 
 export const KEYS = {
   tab: "\t",

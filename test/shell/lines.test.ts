@@ -1,0 +1,183 @@
+// The lines that people really type around a command.
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { after, before, beforeEach, test } from "node:test";
+import { session } from "../support/daemon.ts";
+import { forEachShell, PROMPT } from "../support/shell.ts";
+import { KEYS } from "../support/terminal.ts";
+
+const NASTY = "Runs `touch marker` $(touch marker) [a]\tb %B\nnext";
+
+const SPEC = {
+  params: {
+    mode: { choices: ["fast", "safe"], description: "How to go about it." },
+    more: { type: "bool", description: NASTY },
+    port: { type: "int", min: 1, max: 65535 },
+    file: { type: "path" },
+    stage: { choices: ["production", "Preview", "rehearsal"] },
+    near: { choices: ["colour-a", "colour-b"] },
+    broken: { type: "str", complete: { command: ["sh", "-c", "echo no route >&2; exit 1"] } },
+    db: { type: "ns", params: { host: { type: "str" }, port: { type: "int" } } },
+    task: {
+      type: "list:choice",
+      positional: true,
+      choices: ["db:seed", "main@origin", "build", "k=v1"],
+    },
+  },
+};
+
+const FILES = {
+  "docs/a b.txt": "",
+  "src/main.ts": "",
+  "odd/new\nline": "",
+  "output.log": "",
+};
+
+const ALIAS = {
+  bash: "alias a='app --more'",
+  zsh: "alias a='app --more'",
+  fish: "alias a 'app --more'",
+};
+const COMPINIT = "autoload -Uz compinit; compinit -u -D";
+const BASH_COMPLETION = "/usr/share/bash-completion/bash_completion";
+
+function suite(shell, startup = {}) {
+  const all = session();
+  let box;
+  let terminal;
+  const receives = async (keys, ...expected) =>
+    assert.deepEqual(await terminal.roundTrip(keys), expected, terminal.screen());
+
+  before(async () => {
+    box = all.withApp(shell, SPEC, { ...FILES, ...startup });
+    box.write("bin/sudo", '#!/bin/sh\nexec "$@"\n', 0o755);
+    terminal = await all.open(shell, box, { rc: ALIAS[shell] });
+  });
+  beforeEach(() => terminal.clear());
+  after(() => all.end());
+
+  test("no prefix is doubled at a word break", async () => {
+    await receives("app db:s\t", "db:seed");
+    await receives("app --mode=fa\t", "--mode=fast");
+    await receives("app main@or\t", "main@origin");
+    await receives("app k=\t", "k=v1");
+  });
+
+  test("a space follows a whole word, and none a directory or a namespace", async () => {
+    await receives("app bu\tx", "build", "x");
+    await receives("app --file sr\tm\t", "--file", "src/main.ts");
+    await receives("app --d\th\tx", "--db.host", "x");
+    await receives('app --file "do\ta\t', "--file", "docs/a b.txt");
+  });
+
+  test("~ and a variable stay as typed", async () => {
+    for (const home of ["~", "$HOME"]) {
+      await terminal.clear();
+      await receives(`app --file ${home}/do\t\t`, "--file", `${box.home}/docs/a b.txt`);
+      assert.ok(terminal.screen().includes(`${home}/docs/a\\ b.txt`), terminal.screen());
+    }
+  });
+
+  test(
+    "a file name with a newline",
+    { skip: shell === "fish" && "fish takes a candidate a line" },
+    () => receives("app --file odd/n\t", "--file", "odd/new\nline"),
+  );
+
+  test("in mid-line, after wide characters", () =>
+    receives(`app 日本語 bu --more${KEYS.left.repeat(7)}\t`, "日本語", "build", "--more"));
+
+  test("as plain app, whatever stands around it", async () => {
+    for (const start of [
+      "sudo app",
+      "X=1 app",
+      "echo | app",
+      "./bin/app",
+      "app 2>err",
+      "true; app",
+    ]) {
+      await receives(`${start} bu\t`, "build");
+    }
+    await receives("a bu\t", "--more", "build");
+  });
+
+  test("files after >", async () => {
+    terminal.type("app > outp\t");
+    await terminal.waitFor("> output.log");
+  });
+
+  test("nothing that is typed runs, and a description is one literal line", async () => {
+    terminal.type('app "$(touch marker)" --mo\t\t');
+    const screen = await terminal.waitFor("How to go about it.");
+    assert.match(screen, /--more .*Runs `touch marker` \$\(touch marker\) \[a\] b %B next/);
+    terminal.type(KEYS.interrupt);
+    await terminal.waitFor((text) => !text.endsWith("next)"));
+    assert.equal(existsSync(join(box.home, "marker")), false);
+  });
+
+  test("another letter case, then a typo, when there is one winner", async () => {
+    await receives("app --stage REH\t", "--stage", "rehearsal");
+    await receives("app --stage prodcution\t", "--stage", "production");
+    await receives("app --stgae\tx", "--stage", "x");
+    await receives("app --near coluor\t", "--near", "coluor");
+  });
+
+  test("a hint stands where free text is expected, and no file", async () => {
+    terminal.type("app --port \t\t");
+    const screen = await terminal.waitFor("<INT> 1 to 65535");
+    assert.doesNotMatch(screen, /output\.log/);
+    await receives("80", "--port", "80");
+  });
+
+  test("a provider's failure is one line", async () => {
+    terminal.type("app --broken \t\t");
+    await terminal.waitFor("sh: no route");
+    await receives("x", "--broken", "x");
+  });
+
+  if (shell === "zsh") {
+    test("groups have headings", async () => {
+      terminal.type("app --mo\t");
+      assert.match(await terminal.waitFor("How to go"), /^options$/m);
+    });
+  }
+  if (shell === "bash") {
+    test("COMP_WORDBREAKS may hold anything, and stays as it is", async () => {
+      for (const breaks of [" ", " :=-.", " \t\n\"'@><=;|&(:"]) {
+        const set = `$'${JSON.stringify(breaks).slice(1, -1).replaceAll("'", "\\'")}'`;
+        await terminal.run(`COMP_WORDBREAKS=${set}`);
+        await receives(
+          "app db:s\t--mode=fa\tmain@or\t--db.h\t",
+          "db:seed",
+          "--mode=fast",
+          "main@origin",
+          "--db.host",
+        );
+        assert.equal(await terminal.run(`[[ $COMP_WORDBREAKS == ${set} ]] && echo same`), "same");
+      }
+    });
+
+    test("with show-all-if-ambiguous and with menu completion", async () => {
+      await terminal.run("bind 'set show-all-if-ambiguous on'; bind '\"\\C-t\": menu-complete'");
+      await terminal.clear();
+      terminal.type("app --mo\t");
+      await terminal.waitFor(
+        (screen) => screen.includes("How to go") && screen.endsWith(`${PROMPT} app --mo`),
+      );
+      await receives("d\t\x14\x14", "--mode", "safe");
+    });
+  }
+}
+
+forEachShell("lines", suite);
+forEachShell("lines, after compinit", (shell) => suite(shell, { ".zshrc": `${COMPINIT}\n` }), [
+  "zsh",
+]);
+if (process.env.CI || existsSync(BASH_COMPLETION)) {
+  forEachShell(
+    "lines, with bash-completion",
+    (shell) => suite(shell, { ".bashrc": `. ${BASH_COMPLETION}\n` }),
+    ["bash"],
+  );
+}
