@@ -30,10 +30,11 @@ _paramtree_wait() {
 
 # Leaves the request for the daemon, which takes it away at once if it is well.
 _paramtree_exchange() {
-	local bell=$_paramtree_mailbox/bell pid=
+	local bell=$_paramtree_mailbox/bell pid='' prefixes='$'
+	! shopt -q hostcomplete || prefixes='$@'
 	{
 		printf '%s\0' 1 bash "$_paramtree_stamp" "$PWD" "${COLUMNS-}" "$1" \
-			"${COMP_TYPE-}" "${COMP_WORDBREAKS-}"
+			"${COMP_TYPE-}" "${COMP_WORDBREAKS-}" "$prefixes"
 		export -p
 		printf '\0%s' "$id"
 	} >|"$file.ask" || return

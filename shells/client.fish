@@ -53,11 +53,11 @@ function _paramtree_exchange -a id line
 end
 
 # Sets `_paramtree_answer` to the lines of the daemon's reply. Fails if the word is left to fish.
-function _paramtree_ask
+function _paramtree_ask -a line
     _paramtree_connect; or return
     set -l id $fish_pid-(random 1 999999999)
     set -l file $_paramtree_mailbox/$id
-    if not _paramtree_exchange $id (commandline -cp | string collect)
+    if not _paramtree_exchange $id $line
         test -e $file.ask; and true >$file.ask
         return 1
     end
@@ -72,13 +72,25 @@ function _paramtree_takes
     set -q _paramtree_retyped; and return
     set -l words (commandline -opc)
     set -q words[1]; or return
-    set -l name (string replace -r '.*/' '' -- $words[1])
+    set -l line (commandline -cp | string collect)
+    set -l name $words[1]
+
+    # fish follows an alias by itself, but would not try this condition a second time.
+    set -l seen
+    while functions -q -- $name; and not contains -- $name $seen
+        set -a seen $name
+        complete -c $name | string match -er ' --wraps ' | read -lat entry; or break
+        set line $entry[-1](string split -m1 -f2 -- $name $line | string collect)
+        set name (string split -f1 ' ' -- $entry[-1])
+    end
+
+    set name (string replace -r '.*/' '' -- $name)
     if contains -- $name $_paramtree_names; or test -n "$_paramtree_registry" -a -L "$_paramtree_registry/$name"
-        test $name = '*'; or complete -c $name -e
+        complete -c $name -e
     else if not string match -q -- "* $name *" $_paramtree_fallback; or complete -c $name | string length -q
         return 1
     end
-    _paramtree_ask
+    _paramtree_ask $line
 end
 
 function _paramtree_candidates

@@ -88,8 +88,7 @@ _paramtree_offer() {
 	_paramtree_add
 	[[ -z $answer[3] ]] || compadd -x "${answer[3]//\%/%%}"
 	if [[ $answer[2] == list && $compstate[insert] != *menu ]]; then
-		compstate[insert]=automenu compstate[list]='list force'
-		((compstate[nmatches])) || compstate[insert]=
+		compstate[insert]= compstate[list]='list force'
 	fi
 	return 0
 }
@@ -124,6 +123,9 @@ _paramtree_tab() {
 		_paramtree_register
 		_paramtree_passed=1
 	else
+		# zsh stops loading its plain completion by itself once a widget like ours exists.
+		zmodload zsh/compctl
+		zle -C _paramtree_bare .complete-word _paramtree_bare
 		zle _paramtree_bare
 	fi
 	[[ -z $_paramtree_passed ]] || zle "$_paramtree_tab_before"
@@ -141,7 +143,6 @@ _paramtree_register() {
 		_comps[-default-]=_paramtree_default
 	elif [[ -o zle ]] && ((!$+_paramtree_tab_before)); then
 		typeset -g _paramtree_tab_before=${$(bindkey '^I')[2]}
-		zle -C _paramtree_bare .complete-word _paramtree_bare
 		zle -N _paramtree_tab
 		bindkey '^I' _paramtree_tab
 	fi

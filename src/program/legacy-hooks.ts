@@ -33,7 +33,7 @@ export async function answerLegacyCall(
     cwd,
     env,
     columns: 80,
-    details: ["", WORD_BREAKS],
+    details: ["", WORD_BREAKS, "$@"],
     signal: new AbortController().signal,
   };
   const answer = await completeLine(tab, (query) => completeTree(root, query));

@@ -1,5 +1,5 @@
 // bash: COMPREPLY, made so that readline's own rules give the right line.
-// The details are COMP_TYPE and COMP_WORDBREAKS.
+// The details are COMP_TYPE, COMP_WORDBREAKS, and the breaks that stay part of the next word.
 import type { Answer } from "../complete-line.ts";
 import { type Region, regionOf } from "../line/spell.ts";
 import { splitLine } from "../line/split.ts";
@@ -22,10 +22,10 @@ const PURPOSES: Readonly<Record<string, "insert" | "list" | "both">> = {
 };
 
 export async function encodeForBash(answer: Answer, tab: ShellTab): Promise<string[]> {
-  const [type = "", wordBreaks = ""] = tab.details;
+  const [type = "", wordBreaks = "", prefixes = ""] = tab.details;
   // Menu completion takes the words themselves, and so must bash 3, which does not say.
   const purpose = PURPOSES[type];
-  const { start, quote } = readlineWord(tab.line, wordBreaks);
+  const { start, quote } = readlineWord(tab.line, wordBreaks, prefixes);
   const region = regionAt(Math.max(start, answer.word.start), answer, tab);
   const spelled = spelledIn(region, answer.candidates);
   const [only] = spelled;
@@ -64,7 +64,7 @@ function regionAt(start: number, { word }: Answer, { line, env }: ShellTab): Reg
 }
 
 /** The text that readline replaces: after the quote that it sees open, or else the last break. */
-function readlineWord(line: string, wordBreaks: string): { start: number; quote: string } {
+function readlineWord(line: string, wordBreaks: string, prefixes: string): { start: number; quote: string } {
   let quote = "";
   let afterQuote = 0;
   let afterBreak = 0;
@@ -73,8 +73,7 @@ function readlineWord(line: string, wordBreaks: string): { start: number; quote:
     if (char === "\\" && quote !== "'") at++;
     else if (quote) quote = char === quote ? "" : quote;
     else if (char === "'" || char === '"') [quote, afterQuote] = [char, at + 1];
-    // These two start a host or a variable, and stay part of the word.
-    else if (wordBreaks.includes(char)) afterBreak = "@$".includes(char) ? at : at + 1;
+    else if (wordBreaks.includes(char)) afterBreak = prefixes.includes(char) ? at : at + 1;
   }
   return { start: quote ? afterQuote : afterBreak, quote };
 }

@@ -1,0 +1,137 @@
+// Shells as people set them up.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { sessionOf, succeeds, theDaemon } from "../support/daemon.ts";
+import { CLI } from "../support/sandbox.ts";
+import { addRecorder, forEachShell, PROMPT } from "../support/shell.ts";
+import { KEYS } from "../support/terminal.ts";
+
+const SPEC = {
+  params: {
+    name: { choices: ["two words", "über"] },
+    rest: { type: "list:str", positional: true },
+  },
+};
+const COMPINIT = "autoload -Uz compinit; compinit -u -D";
+const ZSH_OPTIONS =
+  "setopt ksharrays shwordsplit nounset noclobber globsubst rcquotes warncreateglobal";
+
+/** What stands in the start-up file before the hook, and what after. */
+const SETTINGS = {
+  bash: {
+    "set -u, noclobber and failglob": ["set -uC; shopt -s failglob nocasematch; IFS=:", ""],
+    "POSIX mode": ["set -o posix", ""],
+    "aliases for what the hook uses": [
+      "alias read='echo no' printf='echo no' kill='echo no'",
+      "unalias printf",
+    ],
+  },
+  zsh: {
+    "odd options": [ZSH_OPTIONS, ""],
+    "odd options after compinit": [`${COMPINIT}; ${ZSH_OPTIONS}`, ""],
+    "compinit after the hook": ["", COMPINIT],
+    "aliases for what the hook uses": ["alias read='echo no' print='echo no' kill='echo no'", ""],
+    "menu selection and approximate matching": [
+      `${COMPINIT}; zstyle ':completion:*' menu select; zstyle ':completion:*' completer _complete _approximate`,
+      "",
+    ],
+  },
+  fish: { "an empty IFS": ["set -g IFS ''", ""] },
+};
+
+const STARTUP = { bash: ".bashrc", zsh: ".zshrc", fish: ".config/fish/config.fish" };
+
+const STATE = {
+  bash: "{ compgen -v; set +o; shopt; trap; ls /dev/fd; jobs; }",
+  zsh: "{ print -l ${(ko)parameters}; setopt; ls /dev/fd; jobs; }",
+  fish: "begin; set -n; ls /dev/fd; jobs; end",
+};
+/** Ours, and those that the shell itself sets at its first completion. */
+const EXPECTED_NAMES = /^_paramtree_|^(BASH_REMATCH|PIPESTATUS|_|compprefuncs|comppostfuncs)$/;
+
+forEachShell("settings", (shell) => {
+  for (const [title, [above, below]] of Object.entries(SETTINGS[shell])) {
+    test(`${title}: the first Tab works, and says nothing`, async (t) => {
+      const all = sessionOf(t);
+      const box = all.withApp(shell, SPEC, { [STARTUP[shell]]: `${above}\n` });
+      const terminal = await all.open(shell, box, { rc: below });
+      assert.deepEqual(await terminal.roundTrip("app --name tw\t"), ["--name", "two words"]);
+      const lines = terminal
+        .screen()
+        .split("\n")
+        .filter((line) => !line.includes("private mode"));
+      assert.deepEqual(lines, [`${PROMPT} app --name two\\ words`, PROMPT]);
+    });
+  }
+
+  test("a Tab leaves no variable, option, descriptor or job behind", async (t) => {
+    const all = sessionOf(t);
+    const box = all.withApp(shell, SPEC);
+    const terminal = await all.open(shell, box);
+    const state = async () => {
+      await terminal.run(`${STATE[shell]} > state`);
+      return readFileSync(join(box.home, "state"), "utf8")
+        .split("\n")
+        .filter((name) => !EXPECTED_NAMES.test(name));
+    };
+    await state();
+    const before = await state();
+    await terminal.roundTrip("app --name tw\t");
+    assert.deepEqual(await state(), before);
+  });
+
+  test("in the C locale, after wide characters and in mid-line", async (t) => {
+    const all = sessionOf(t);
+    const rc = shell === "bash" ? "bind 'set convert-meta off'; bind 'set input-meta on'" : "";
+    const terminal = await all.open(shell, all.withApp(shell, SPEC), { rc, env: { LANG: "C" } });
+    const received = await terminal.roundTrip(`app 日本 --name tw end${KEYS.left.repeat(4)}\t`);
+    assert.deepEqual(received, ["日本", "--name", "two words", "end"]);
+  });
+
+  test("init prints a hook that works without being installed", async (t) => {
+    const all = sessionOf(t);
+    const box = all.box({ "app.json": JSON.stringify(SPEC) });
+    addRecorder(box);
+    succeeds(box.paramtree(["add", "app.json"]));
+    const init = `node '${CLI}' init ${shell}`;
+    const terminal = await all.open(shell, box, {
+      rc: shell === "fish" ? `${init} | source` : `eval "$(${init})"`,
+    });
+    assert.deepEqual(await terminal.roundTrip("app --name tw\t"), ["--name", "two words"]);
+  });
+
+  test("reading the hook twice does no harm", async (t) => {
+    const all = sessionOf(t);
+    const box = all.withApp(shell, SPEC, { "notes.txt": "" });
+    addRecorder(box, "stranger");
+    const terminal = await all.open(shell, box);
+    await terminal.run(`source ~/.local/share/paramtree/hooks/paramtree/hook.${shell}`);
+    assert.deepEqual(await terminal.roundTrip("app --name tw\t"), ["--name", "two words"]);
+    assert.deepEqual(await terminal.roundTrip("stranger not\t"), ["notes.txt"]);
+  });
+});
+
+forEachShell(
+  "a warm Tab",
+  (shell) => {
+    test("starts no process", { skip: process.platform !== "linux" }, async (t) => {
+      const all = sessionOf(t);
+      const box = all.withApp(shell, SPEC);
+      const terminal = await all.open(shell, box);
+      await terminal.roundTrip("app --name tw\t");
+      await theDaemon(box);
+      // The page faults of the children that the shell has waited for: any child has some.
+      const childFaults = () =>
+        readFileSync(`/proc/${terminal.pid}/stat`, "utf8").split(") ")[1].split(" ")[8];
+      const before = childFaults();
+      terminal.type("app --name ü\t");
+      await terminal.waitFor("--name über");
+      assert.equal(childFaults(), before);
+      await terminal.roundTrip("");
+      assert.notEqual(childFaults(), before);
+    });
+  },
+  ["bash", "zsh"],
+);
