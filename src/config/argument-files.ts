@@ -65,8 +65,12 @@ function checkNesting(file: string, through: readonly string[], spliced: number)
   }
 }
 
+/** Blanks at the end of a line cannot be seen, so they are not meant. */
 function wordsIn(text: string): string[] {
-  return text.split("\n").filter((word) => word.trim() !== "");
+  return text
+    .split("\n")
+    .map((line) => line.trimEnd())
+    .filter(Boolean);
 }
 
 /** Not `toSpliced`: spreading a long file into a call would overflow the stack. */

@@ -10,6 +10,9 @@ export interface SavedText {
 // Bytes 0x80 to 0x9f. Node 20's own decoder reads Windows-1252 as Latin-1, which lacks them.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+// Bytes that Windows-1252 lacks, and the runs that Cyrillic, Greek or Shift JIS make but it does not.
+const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|(?:[\x82-\x8c][\x40-\xfc]){3}/;
+
 export function decode(bytes: Buffer): SavedText {
   const encoding = encodingOf(bytes);
   const text = decodeAs(bytes, encoding);
@@ -27,7 +30,17 @@ export function encode({ text, encoding }: SavedText): Buffer | undefined {
     decodeLoosely(Buffer.of(byte), encoding),
   );
   const codes = Array.from(text, (character) => alphabet.indexOf(character));
-  return codes.includes(-1) ? undefined : Buffer.from(codes);
+  const bytes = Buffer.from(codes);
+  return !codes.includes(-1) && readsBack(bytes, text) ? bytes : undefined;
+}
+
+/** With no mark, a code page is told by its bytes, and some texts would look like another. */
+function readsBack(bytes: Buffer, text: string): boolean {
+  try {
+    return decode(bytes).text === text;
+  } catch {
+    return false;
+  }
 }
 
 function encodingOf(bytes: Buffer): string {
@@ -44,7 +57,12 @@ function encodingOf(bytes: Buffer): string {
   if (declared && !/^utf/i.test(declared)) return canonicalName(declared);
   // Damaged UTF-8 must not pass for Windows-1252: its sound characters would all change.
   const partlyUtf8 = /[^\0-\x7f\ufffd]/.test(bytes.toString()) && !bytes.includes(0);
-  return partlyUtf8 ? "utf-8" : "windows-1252";
+  if (partlyUtf8) return "utf-8";
+  const latin = bytes.toString("latin1");
+  const foreign = bytes.includes(0) ? -1 : latin.search(NOT_WESTERN);
+  if (foreign < 0) return "windows-1252";
+  const problem = "this is neither UTF-8 nor Windows-1252; save the file as UTF-8";
+  throw new FileError(problem, lineAt(latin, foreign));
 }
 
 function canonicalName(label: string): string {

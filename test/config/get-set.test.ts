@@ -123,6 +123,7 @@ const REFUSALS = [
     ["a", "日本"],
     /windows-1252, cannot hold the value/,
   ],
+  ["a.ini", Buffer.from("a = \xfc", "latin1"), ["a", "Ã©"], /cannot hold the value/],
   ["a.txt", "", ["a", "1"], /its name does not tell its format/],
   ["a.params", "4 m len\n", ["len", "5 kg"], /kg cannot be converted to m/],
   [

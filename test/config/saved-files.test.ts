@@ -15,6 +15,7 @@ const SAVINGS = {
   CRLF: (text) => text.replaceAll("\n", "\r\n"),
   CR: (text) => text.replaceAll("\n", "\r"),
   "blank lines": (text) => `\n${text.replaceAll("\n", "\n\n")}  \n`,
+  "trailing blanks": (text) => text.replaceAll("\n", " \t\n"),
   "no last line end": (text) => text.trimEnd(),
 };
 
@@ -78,6 +79,11 @@ const MALFORMED = [
   ["a.xml", '<!DOCTYPE c [\n<!ENTITY a "b">]><c/>', /line 2: entity declarations/],
   ["a.params", "1 - n\nNew York - city", /line 2: expected "value unit name"/],
   ["a.ini", Buffer.from("city = \xc3\xbc\nn = \xfc", "latin1"), /line 2: some bytes are not UTF-8/],
+  [
+    "a.ini",
+    Buffer.from("\ncity = \xcc\xee\xf1\xea\xe2\xe0", "latin1"),
+    /line 2: this is neither UTF-8 nor/,
+  ],
   ["args.txt", "-n\n1\0\n", /line 2: this is not text/],
 ];
 
