@@ -1,13 +1,12 @@
 // Writes dist/, which is all that the npm package holds.
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { bundle } from "./build/bundle.ts";
 import { writeDeclarations } from "./build/declarations.ts";
 import { SCHEMA_FILE, specSchema } from "./build/json-schema.ts";
 import { NOTICES_FILE, noticesFor } from "./build/notices.ts";
 import { writePack } from "./catalog/write-pack.ts";
 
-const FORM = "src/ui/ask.ts";
-const LIBRARY_ENTRIES = { index: "src/index.ts", ...(existsSync(FORM) && { form: FORM }) };
+const LIBRARY_ENTRIES = { index: "src/index.ts", form: "src/ui/ask.ts" };
 
 /** The catalog is converted from this package, so its licence travels too. */
 const CATALOG_SOURCE = "node_modules/@withfig/autocomplete";

@@ -4,7 +4,6 @@ import { isBuiltin } from "node:module";
 import { relative, resolve } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin, transform } from "esbuild";
 import { adaptInk } from "./adapt-ink.ts";
-import { allowUnwritten } from "./unwritten.ts";
 
 const LIBRARY = "src/index.ts";
 
@@ -31,7 +30,7 @@ export async function bundle(entries: Record<string, string>, outdir: string): P
     entryPoints: entries,
     outdir,
     splitting: true,
-    plugins: [allowUnwritten, importBuiltins, adaptInk, keepTogether(await coreFiles())],
+    plugins: [importBuiltins, adaptInk, keepTogether(await coreFiles())],
   });
   await Promise.all(
     outputFiles.map(async ({ path, text }) => {
@@ -69,7 +68,7 @@ async function coreFiles(): Promise<Set<string>> {
   const { metafile } = await build({
     ...OPTIONS,
     entryPoints: [LIBRARY],
-    plugins: [staticOnly, allowUnwritten],
+    plugins: [staticOnly],
   });
   return new Set(Object.keys(metafile.inputs).map((file) => resolve(file)));
 }

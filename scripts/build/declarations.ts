@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 
 const EMITTED = ".cache/types";
@@ -14,7 +14,6 @@ export function writeDeclarations(entries: readonly string[], outdir: string): v
   // A set visits what is added to it on the way.
   const modules = new Set(entries.map((entry) => entry.replace(/\.tsx?$/, "")));
   for (const module of modules) {
-    if (!existsSync(join(EMITTED, `${module}.d.ts`))) continue;
     const source = readFileSync(join(EMITTED, `${module}.d.ts`), "utf8");
     const published = source.replace(RELATIVE_IMPORT, (_, start: string) => {
       modules.add(join(dirname(module), start.slice(start.indexOf('"') + 1)));

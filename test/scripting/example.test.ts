@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
-import { test } from "node:test";
+import { dirname, join } from "node:path";
+import { after, test } from "node:test";
 import { project } from "../support/project.ts";
 import { ROOT } from "../support/sandbox.ts";
+import { forEachShell, openShell } from "../support/shell.ts";
 
 const BACKUP = join(ROOT, "examples/script/backup");
 const box = project({ "two words.txt": "", "-dash": "", "out/.keep": "" });
@@ -20,4 +21,19 @@ test("it stops at a mistake, and when there is no paramtree", () => {
   assert.equal(status, 2);
   assert.match(stderr, /"gone.txt".*no such file/);
   assert.equal(box.exec(BACKUP, ["-n", "out"], { env: { PATH: "/usr/bin:/bin" } }).status, 127);
+});
+
+after(() => box.paramtree(["daemon", "stop"]));
+
+forEachShell("the example script completes from its spec", (shell) => {
+  test("and receives what Tab inserted", async () => {
+    box.paramtree(["add", `${BACKUP}.yaml`]);
+    box.paramtree(["install", shell]);
+    box.paramtree(["daemon", "start"]);
+    const terminal = await openShell(shell, box, {
+      env: { PATH: `${dirname(BACKUP)}:${box.env.PATH}` },
+    });
+    terminal.type("backup --dry\t--compress x\ttw\t\r");
+    await terminal.waitFor("would pack two words.txt").finally(terminal.close);
+  });
 });

@@ -1,0 +1,64 @@
+// Whatever is exported is a promise for good. Adding to these lists is a decision, not a chore.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import ts from "typescript5";
+import { ROOT } from "../support/sandbox.ts";
+
+const PROMISED = {
+  ".": {
+    values: "SpecError UsageError complete define defineType help loadConfig loadSpec parse run",
+    types: `ActionContext Candidate Choice CommandSpec CompleteOptions CompleteRequest Completion
+      ConfigOptions ConfigSource HelpOptions Page ParamSpec ParseOptions Result ResultOf RunOptions
+      Section Source ThemeSpec TypeDefinition UsageErrorKind ValueType ValuesOf`,
+  },
+  "./form": { values: "askForMissing", types: "" },
+};
+
+const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const wordsOf = (text) => text.match(/\S+/g) ?? [];
+
+test("the entry points", () => {
+  assert.deepEqual(Object.keys(exports), [
+    ...Object.keys(PROMISED),
+    "./spec.schema.json",
+    "./package.json",
+  ]);
+});
+
+for (const [entry, { values, types }] of Object.entries(PROMISED)) {
+  test(`the names in ${entry}`, async () => {
+    assert.deepEqual(
+      Object.keys(await import(join(ROOT, exports[entry].default))),
+      wordsOf(values),
+    );
+    const file = join(ROOT, exports[entry].types);
+    const program = ts.createProgram([file], {
+      module: ts.ModuleKind.NodeNext,
+      noLib: true,
+      types: [],
+    });
+    const checker = program.getTypeChecker();
+    const declared = checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(file)),
+    );
+    assert.deepEqual(declared.map(({ name }) => name).sort(), wordsOf(`${values} ${types}`).sort());
+  });
+}
+
+test("importing the library loads the parser, and nothing of Node's or another package's", () => {
+  const read = (file) => readFileSync(join(ROOT, "dist", file), "utf8");
+  const importsIn = (text) =>
+    [...text.matchAll(/^(?:import|.* from) "(.*)";$/gm)].map(([, path]) => path);
+  const [chunk, ...others] = importsIn(read("index.js"));
+  const core =
+    /^\/\/ src\/(?:(?:system|text|values|tree|parse|program)\/|(?:index|help\/help|complete\/complete)\.ts)/;
+  const sources = read(chunk).match(/^\/\/ \S+\.\w+$/gm);
+  const strangers = sources.filter((comment) => !core.test(comment));
+  // esbuild keeps its own helpers in a chunk apart, which holds no source file.
+  const imported = [...others, ...importsIn(read(chunk))].filter((path) =>
+    /^\/\/ /m.test(read(path)),
+  );
+  assert.deepEqual([...strangers, ...imported], []);
+});
