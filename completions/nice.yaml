@@ -13,3 +13,5 @@ params:
     aliases: ["n"]
     metavar: N
     description: Add this to the niceness, instead of 10.
+  help: { type: bool, description: Show the help. }
+  version: { type: bool, description: Show the version. }

@@ -8,3 +8,5 @@ params:
     nargs: "..."
     description: The command and its arguments.
     complete: { source: command-line }
+  help: { type: bool, description: Show the help. }
+  version: { type: bool, description: Show the version. }

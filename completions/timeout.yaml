@@ -23,3 +23,5 @@ params:
   preserve-status: { type: bool, description: "Exit as the command did, even when stopped." }
   foreground: { type: bool, description: Leave it the terminal; its children are not stopped. }
   verbose: { type: bool, aliases: [v], description: Report each signal sent. }
+  help: { type: bool, description: Show the help. }
+  version: { type: bool, description: Show the version. }

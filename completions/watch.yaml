@@ -27,3 +27,11 @@ params:
   beep: { type: bool, aliases: [b], description: Ring the bell when the command fails. }
   precise: { type: bool, aliases: [p], description: Count the interval from the start of each run. }
   exec: { type: bool, aliases: [x], description: "Run the command directly, not through a shell." }
+  equexit:
+    type: int
+    aliases: [q]
+    metavar: RUNS
+    description: Stop once the output has stayed the same for this many runs.
+  no-wrap: { type: bool, aliases: [w], description: Cut long lines off. }
+  help: { type: bool, aliases: [h], description: Show the help. }
+  version: { type: bool, aliases: [v], description: Show the version. }

@@ -15,7 +15,7 @@ export interface Score {
   readonly invented: string[];
 }
 
-const FLAG = /(?<=^|[\s,|/[({])--?(?:\[no-?\])?[a-zA-Z\d?#@](?:[\w+-]|\.(?=\w))*/g;
+const FLAG = /(?<=^|[\s,|/[({])--?(?:\[no-?\])?(?:[a-zA-Z\d?@](?:[\w+-]|\.(?=\w))*|#+)/g;
 const MAX_ROW_INDENT = 8;
 const TIMEOUT_MS = 60_000;
 
@@ -25,7 +25,7 @@ export async function scoreProgram(program: string, depth: number, place: Place)
     program,
     async (commands) => {
       const help = await askHelp([program, ...commands], place, TIMEOUT_MS);
-      pages.set(commands.join(" "), help.text);
+      pages.set(commands.join(" "), help.text.replace(/.[\b]/g, ""));
       return help;
     },
     depth,
@@ -36,8 +36,10 @@ export async function scoreProgram(program: string, depth: number, place: Place)
     const page = pages.get(command.id);
     if (page === undefined) return;
     const line = (flag: string): string => [program, command.id, flag].filter(Boolean).join(" ");
-    const listed = inRows(page);
-    const known = new Set([...listed, ...inUsage(page)]);
+    const usage = inUsage(page);
+    const listed = [...new Set([...inRows(page), ...usage.filter((flag) => !isBundle(flag))])];
+    const letters = usage.filter(isBundle).flatMap((flag) => [...flag.slice(1)]);
+    const known = new Set([...listed, ...usage, ...letters.map((letter) => `-${letter}`)]);
     const own = command.leaves.flatMap(({ flags }) => flags);
     score.pages++;
     score.listed += listed.length;
@@ -58,16 +60,18 @@ function inRows(page: string): string[] {
   return [...new Set([...page.matchAll(row)].flatMap(([, column = ""]) => flagsIn(column)))];
 }
 
-/** The flags of the usage paragraph, where `-abc` may be three. */
 function inUsage(page: string): string[] {
-  const flags = flagsIn(page.match(/^\s*usage:?\s+.+(?:\n.+)*/gim)?.join("\n") ?? "");
-  const bundles = flags.filter((flag) => !flag.startsWith("--"));
-  return [...flags, ...bundles.flatMap((flag) => [...flag.slice(1)].map((letter) => `-${letter}`))];
+  const paragraphs = page.match(/^\s*(?:(?:usage|synopsis):?\s+|or: |\[-).+(?:\n.+)*/gim);
+  return flagsIn(paragraphs?.join("\n") ?? "");
+}
+
+/** In a usage line, `-abc` may be one option or three. */
+function isBundle(flag: string): boolean {
+  return /^-[^-]./.test(flag);
 }
 
 function flagsIn(text: string): string[] {
-  return (text.match(FLAG) ?? []).flatMap((flag) => [
-    flag.replace(/\[.*\]/, ""),
-    flag.replace(/[[\]]/g, ""),
-  ]);
+  return (text.match(FLAG) ?? [])
+    .filter((flag) => !flag.endsWith("-"))
+    .flatMap((flag) => [flag.replace(/\[.*\]/, ""), flag.replace(/[[\]]/g, "")]);
 }

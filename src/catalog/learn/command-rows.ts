@@ -17,6 +17,8 @@ export function listedCommands(
   const commands = new Map<string, ListedCommand>();
   for (const entry of entries) {
     for (const command of commandsOf(entry, path)) {
+      // A bare example of a call names the program, which is no command of itself.
+      if (command.name === entry.text && command.name === path[0]) continue;
       if (!commands.has(command.name)) commands.set(command.name, command);
     }
   }
@@ -27,16 +29,17 @@ function commandsOf(entry: Entry, path: readonly string[]): ListedCommand[] {
   if (entry.option) return [];
   if (!COMMANDS_HEADING.test(entry.heading) || OTHER_HEADING.test(entry.heading)) return [];
   const text = entry.text.replace(/^[-*] /, "");
-  const names = splitOutsideBrackets(text, /,\s*|\s{2,}/);
-  const bareList = names.length > 2 && names.filter((name) => name.includes(" ")).length === 0;
-  if (
-    bareList ||
-    (text.endsWith(",") && !text.includes(" ")) ||
-    (/^\S+, \S+$/.test(text) && !entry.afterBreak && entry.below.length === 0)
-  ) {
-    return names.filter((name) => NAME.test(name)).map((name) => ({ name, aliases: [] }));
+  if (isBareList(text, entry)) {
+    const names = text.split(/[,\s]+/).filter((name) => NAME.test(name));
+    return names.map((name) => ({ name, aliases: [] }));
   }
   return entry.indent > 0 ? commandRow({ ...entry, text }, path) : [];
+}
+
+/** Names in columns or parted by commas. Two alone may be a name and its alias, or description. */
+function isBareList(text: string, { afterBreak, below }: Entry): boolean {
+  if (/^\S+(?: {2,}\S+){2,}$|^(?:[^\s,]+, ?){2,}\S*$|^\S+,$/.test(text)) return true;
+  return /^\S+, \S+$/.test(text) && !afterBreak && below.length === 0;
 }
 
 /** Reads `build, b  Compile`, `add|a [options] <x>  Add`, `list (ls)  List` and `auth:  Log in`. */

@@ -11,7 +11,9 @@ interface DescribedValue {
 /** What frameworks print, which is complete. */
 const DECLARED =
   /\s*\[(?:possible values|choices): ([^\]]+)\]|\s*\(choices: (.+?)(?:\)|, (?=\w+: ))/i;
-const ITEM = String.raw`["'\`‘]?[a-z\d](?:[\w+-]|\.(?=\w))*["'\`’]?(?: \((?:the )?default\))?`;
+/** yargs shows no placeholders, and ends a description with the type. */
+const TYPE_TAG = /\s*\[(string|number|array|boolean|count)\](?= ?\[|$)/;
+const ITEM = String.raw`["'\`‘]?[a-z\d](?:[\w+-]|\.(?=\w))*["'\`’]?(?: \((?:(?:the )?default|-[\w-]+)\))?`;
 const SERIES = String.raw`(${ITEM}(?:(?:, (?:or |and )?| or |,| ?\| ?)${ITEM})+)`;
 /** What people write, which may not be. */
 const IN_PROSE = [
@@ -23,13 +25,18 @@ const IN_PROSE = [
 
 /** Completes `value` from its entry, whose first line ends in `rest`, and from the `valueTables`. */
 export function describeValue(
-  value: ListedValue | undefined,
+  spelled: ListedValue | undefined,
   entry: Entry,
   rest: string,
   tables: ReadonlyMap<string, readonly Choice[]>,
 ): DescribedValue {
   const paragraphs = paragraphsOf(entry, rest);
-  const description = (paragraphs[0] ?? "").replace(/ ?Possible values: - .*/, "");
+  const tag = TYPE_TAG.exec(paragraphs.join(" "))?.[1];
+  const value =
+    spelled ?? valueOfTag(tag ?? (DECLARED.test(paragraphs.join(" ")) ? "string" : undefined));
+  const description = (paragraphs[0] ?? "")
+    .replace(/ ?Possible values: - .*/, "")
+    .replace(TYPE_TAG, "");
   if (!value || value.choices) return { description, value };
 
   const whole = paragraphs.join(" ");
@@ -49,10 +56,13 @@ export function describeValue(
   return { description, value: { ...value, suggestions } };
 }
 
+function valueOfTag(tag: string | undefined): ListedValue | undefined {
+  if (tag === undefined || tag === "boolean" || tag === "count") return undefined;
+  return tag === "array" ? { placeholder: "item", words: "many" } : { placeholder: tag };
+}
+
 function itemsOf(series: string): string[] {
-  const items = series
-    .replace(/ \((?:the )?default\)/g, "")
-    .split(/,\s*(?:or |and )?| or |\s*\|\s*/);
+  const items = series.replace(/ \([^)]*\)/g, "").split(/,\s*(?:or |and )?| or |\s*\|\s*/);
   return [...new Set(items.map((item) => item.trim().replace(/^["'`‘]|["'`’]$/g, "")))].filter(
     Boolean,
   );
@@ -67,10 +77,14 @@ function bulletedValues(lines: readonly string[]): Choice[] {
   });
 }
 
-/** Values listed under a heading such as `FORMAT is one of:`, by the placeholder or flag it names. */
+/** Values under a heading such as `FORMAT is one of:`, or quoted in such a sentence, by subject. */
 export function valueTables(entries: readonly Entry[]): Map<string, Choice[]> {
   const tables = new Map<string, Choice[]>();
   for (const { heading, option, indent, text } of entries) {
+    const named = /^(?:The )?([A-Z]{3,}) (?:argument|is|can|may)\b/.exec(text)?.[1];
+    const quoted = text.match(/(?<=')[\w-]+(?=')/g) ?? [];
+    if (named && quoted.length > 1) tables.set(named, quoted);
+
     const about = /\b(?:one of|valid|values|may be|can be)\b/i.test(heading);
     const subject = about && /--[\w-]+|\b[A-Z][A-Z_]{2,}\b/.exec(heading)?.[0];
     const [, names, description] = /^([\w.+-]+(?:, [\w.+-]+)*)(?: {2,}(.+))?$/.exec(text) ?? [];

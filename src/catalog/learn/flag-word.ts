@@ -10,7 +10,7 @@ export interface FlagWord {
   readonly repeatable?: boolean;
 }
 
-const FLAG = /^(--?)(\[no-?\])?([a-zA-Z\d](?:[\w+-]|\.(?=\w))*|(?<!--)[?#@$%!])(.*)$/;
+const FLAG = /^(--?)(\[no-?\])?([a-zA-Z\d](?:[\w+-]|\.(?=\w))*|(?<!--)(?:#+|[?@$%!]))(.*)$/;
 /** `-NUM` and `-N..M` stand for a number, not for an option of that name. */
 const NUMBER_PATTERN = /^-(?:NUM(?:BER)?|\d+-\d+)$/;
 
@@ -31,6 +31,6 @@ export function readFlagWord(word: string): FlagWord | undefined {
     const value = readPlaceholder([inner.replace(/^[=:]/, "")]);
     return { flag, negation, value: { ...value, optional: true, attached: true } };
   }
-  if (!/^(?:[<{]|[:,][<[{]|:\w)/.test(rest)) return undefined;
+  if (!/^(?:[<{#]|[:,][<[{]|:[\w.]|\/\w+\/$)/.test(rest)) return undefined;
   return { flag, negation, value: { ...readPlaceholder([rest]), attached: true } };
 }

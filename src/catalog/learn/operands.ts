@@ -1,5 +1,5 @@
 import { describeValue } from "./described-values.ts";
-import type { ListedOperand } from "./listing.ts";
+import type { ListedOperand, ListedValue } from "./listing.ts";
 import type { Entry } from "./outline.ts";
 import { readPlaceholder } from "./placeholder.ts";
 import type { Pattern } from "./usage-pattern.ts";
@@ -15,18 +15,29 @@ export function listedOperands(
   entries: readonly Entry[],
 ): ListedOperand[] {
   if (calls.length === 0) return [ANY_WORDS];
-  const words = calls.find((call) => call.words.length > 0)?.words ?? [];
+  const words = withoutRepeats(calls.find((call) => call.words.length > 0)?.words ?? []);
   const variadic = words.findIndex((word) => word.words === "many");
   const operands = words
     .filter((word, index) => index <= variadic || word.words !== "many")
     .map((word) => describeOperand(word, entries));
   const longer = calls.some(
-    (call) => call.words.length > words.length || call.words.some((word) => word.words === "many"),
+    (call) =>
+      withoutRepeats(call.words).length > words.length ||
+      call.words.some((word) => word.words === "many"),
   );
   return longer && variadic < 0 ? [...operands, ANY_WORDS] : operands;
 }
 
-function describeOperand(value: ListedOperand["value"], entries: readonly Entry[]): ListedOperand {
+/** `FILE [FILE ...]` is one operand of many words. */
+function withoutRepeats(words: readonly ListedValue[]): ListedValue[] {
+  return words.flatMap((word, index) => {
+    const repeats = (at: number): boolean => words[at]?.placeholder === word.placeholder;
+    if (repeats(index - 1)) return [];
+    return repeats(index + 1) ? { ...word, words: "many" } : word;
+  });
+}
+
+function describeOperand(value: ListedValue, entries: readonly Entry[]): ListedOperand {
   for (const entry of entries) {
     if (entry.option || entry.indent === 0) continue;
     const [, term = "", rest = ""] = /^(\S+)(?:\s{2,}(.*))?$/.exec(entry.text) ?? [];

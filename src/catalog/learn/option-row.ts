@@ -19,7 +19,7 @@ interface Spelling extends FlagWord {
 
 /** What parts a term from its description: a gap, or a mark such as ` : ` and ` - `. */
 const COLUMN_BREAK = /\s+(?:[:=#]|--?)\s+|:(?:\s+|$)|\s{2,}/;
-const BETWEEN_WORDS = /\s+|(?<=\S)[,|/](?=--?[\w?[])|,(?=\s|$)/;
+const BETWEEN_WORDS = /\s+|(?<=\S)[,|/](?=--?[\w?[])|,(?=\s|$|\/)/;
 const JOINT = /^(?:[,|/]|or)$/;
 const COMMON_PLACEHOLDER = /^(?:FILE|DIR|PATH|NAME|NUM|N|ARG|SIZE|TEXT|STRING|VALUE)S?$/;
 
@@ -37,7 +37,7 @@ export function readOptionRow(text: string): OptionRow | undefined {
     const flag = readFlagWord(word);
     if (flag) spellings.push({ ...flag, joint: joint?.trim() ?? "", words: [] });
     else if (!last) {
-      if (!/^-\w+$/.test(word)) return undefined;
+      if (!/^-(?:\w+|<\w+>|\W)$/.test(word) && !JOINT.test(word)) return undefined;
     } else if (isAside(word, words[index + 1])) {
       // It says nothing of the option.
     } else if (isValueWord(word, words[index + 1], last)) last.words.push(word);
@@ -68,8 +68,10 @@ function termOf(text: string): string {
 }
 
 function isAside(word: string, next: string | undefined): boolean {
-  if (next === undefined) return /^[;+]$/.test(word);
-  return next.startsWith("-") && (JOINT.test(word) || /^(?:[;+]|\{\}|\(.*\))$/.test(word));
+  // Windows' spelling, as in `-h,/?`.
+  if (/^\/[\w?]$/.test(word)) return true;
+  if (next === undefined) return /^[;+|]$/.test(word);
+  return next.startsWith("-") && (JOINT.test(word) || /^(?:[;+]|\.{2,3}|\{\}|\(.*\))$/.test(word));
 }
 
 function isValueWord(word: string, next: string | undefined, owner: Spelling): boolean {
@@ -88,10 +90,11 @@ function groupSpellings(spellings: readonly Spelling[], described: boolean): Lis
     const group = groups.at(-1);
     const previous = group?.at(-1)?.flag ?? "";
     const pair = spellings.length === 2 && (previous.length === 2) !== (spelling.flag.length === 2);
-    const listed = spelling.joint === "" && !described && !pair;
+    const listed = /^\|?$/.test(spelling.joint) && !described && !pair;
     const opposite =
       (spelling.joint === "/" && previous.length > 2 && spelling.flag.length > 2) ||
       (spelling.joint === "/" && spellings.length > 2) ||
+      /^-\d-\d$/.test(previous + spelling.flag) ||
       group?.some(({ flag }) => spelling.flag === flag.replace(/^-+/, "$&no-"));
     if (group && !listed && !opposite) group.push(spelling);
     else groups.push([spelling]);

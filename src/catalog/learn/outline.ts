@@ -16,6 +16,8 @@ export interface Entry extends Line {
 
 /** Long options are often set in by the width of `-x, `, so a row may start this much further. */
 const ROW_INDENT_SLACK = 6;
+/** Further in than this lie descriptions and code samples. */
+const MAX_ROW_INDENT = 8;
 
 export function outline(lines: readonly Line[]): Entry[] {
   const entries: Entry[] = [];
@@ -74,12 +76,18 @@ function hangsBelow(
   row: OptionRow | undefined,
   afterBreak: boolean,
 ): boolean {
-  if (line.indent <= open.indent) return false;
+  if (line.indent === open.indent) return !row && !afterBreak && awaitsDescription(open);
+  if (line.indent < open.indent) return false;
   const tabulated = row !== undefined && row.rest !== "" && !row.runsOn;
   if (!open.option) return !row && (open.column !== undefined || !/\S {2,}\S/.test(line.text));
   if (open.column !== undefined && line.indent >= open.column) return true;
   if (!row) return !afterBreak || open.column === undefined;
   return line.indent > open.indent + ROW_INDENT_SLACK && !tabulated;
+}
+
+/** Some put the description straight under the option, with no indentation. */
+function awaitsDescription({ option, afterBreak, below }: Entry): boolean {
+  return afterBreak && below.length === 0 && option?.rest === "" && option.options.length === 1;
 }
 
 function isHeading({ text, indent }: Line, next: Line | undefined, afterBreak: boolean): boolean {
@@ -95,7 +103,9 @@ function isHeading({ text, indent }: Line, next: Line | undefined, afterBreak: b
 function isProse(row: OptionRow, line: Line, previous: Entry | undefined): boolean {
   if (row.rest !== "" && !row.runsOn) return false;
   if (!previous || previous.option) return line.indent === 0 && row.options.length > 2;
-  return previous.indent === line.indent && previous.column === undefined && row.runsOn;
+  if (row.runsOn && line.indent > MAX_ROW_INDENT) return true;
+  const inTable = previous.indent > 0 && previous.column !== undefined;
+  return previous.indent === line.indent && !inTable && row.runsOn;
 }
 
 function columnOf({ indent, text }: Line, option: OptionRow | undefined): number | undefined {
@@ -107,6 +117,7 @@ function columnOf({ indent, text }: Line, option: OptionRow | undefined): number
 export function paragraphsOf(entry: Entry, rest: string): string[] {
   return [rest, ...entry.below]
     .join("\n")
+    .replace(/^\n= /, "")
     .split(/\n{2,}/)
     .map((paragraph) =>
       paragraph

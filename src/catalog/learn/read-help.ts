@@ -5,6 +5,7 @@ import { helpLines } from "./help-lines.ts";
 import type { ListedOption, Listing } from "./listing.ts";
 import { listedOperands } from "./operands.ts";
 import { type Entry, outline } from "./outline.ts";
+import { oneRowPerLine } from "./row-lines.ts";
 import { aliasesOf, summaryOf } from "./summary.ts";
 import { separateUsage } from "./usage-lines.ts";
 import { readPattern } from "./usage-pattern.ts";
@@ -15,7 +16,7 @@ const NOT_OPTIONS = /^(?:examples?|see also|learn more)\b|\bexamples?$/i;
 /** `path` is the program's name and the commands down to the one whose help this is. */
 export function readHelp(text: string, path: readonly string[]): Listing {
   const { patterns, fragments, others } = separateUsage(helpLines(text), path[0] ?? "");
-  const entries = outline(others);
+  const entries = outline(oneRowPerLine(others));
   const options = new Map<string, ListedOption>();
   for (const option of optionRows(entries)) merge(options, option, true);
 

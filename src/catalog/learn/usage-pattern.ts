@@ -25,7 +25,7 @@ interface Scope {
 }
 
 const MAX_DEPTH = 12;
-const ANY_OPTIONS = /^<?-*(?:[\w-]+[ _-])?(?:options?|opts|flags?|switches)(?:\(s\))?>?$/i;
+const ANY_OPTIONS = /^<?(?:-+|\w[\w-]*[ _-])?(?:options?|opts|flags?|switches)(?:\(s\))?>?$/i;
 
 export function readPattern(text: string, described: Described): Pattern {
   return readAlternatives(text, { described, depth: 0, optional: false, repeated: false });
@@ -82,7 +82,9 @@ function readSequence(tokens: readonly string[], scope: Scope): Pattern {
 
 /** The words after a flag that are its value. Within its own brackets there is little doubt. */
 function valueWords(flag: string, after: readonly string[], { described, depth }: Scope): string[] {
-  const end = after.findIndex((word) => /^[[(]*-(?!\/)/.test(word) || ANY_OPTIONS.test(word));
+  const end = after.findIndex(
+    (word) => /^[[(]*-(?!\/)/.test(word) || (depth === 0 && ANY_OPTIONS.test(word)),
+  );
   const words = after.slice(0, end < 0 ? undefined : end).filter((word) => word !== "...");
   if (depth > 0) return words;
   const [first] = words;
@@ -97,12 +99,17 @@ function valueWords(flag: string, after: readonly string[], { described, depth }
 /** `-abc` is three options and `-Olevel` one with its value, but `-name` is a name. */
 function unbundle(option: ListedOption, described: Described): ListedOption[] {
   const [flag = ""] = option.flags;
-  if (!/^-[a-z\d]{2,}$/i.test(flag) || described.has(flag) || option.value) return [option];
+  if (!/^-[a-z\d]{2,}$/i.test(flag) || described.has(flag)) return [option];
   const letters = [...flag.slice(1)];
   const distinct = new Set(letters).size === letters.length;
   const sorted = letters.join("") === letters.toSorted().join("");
   const wordLike = /^-[A-Z]?[a-z]+(?:[A-Z][a-z]{2,})*$/.test(flag) && /[aeiou]/.test(flag);
   const allKnown = letters.every((letter) => described.has(`-${letter}`));
+  if (option.value) {
+    return distinct && allKnown
+      ? letters.map((letter) => ({ ...option, flags: [`-${letter}`] }))
+      : [option];
+  }
   if ((distinct && (sorted || allKnown)) || !wordLike) {
     return letters.map((letter) => ({ flags: [`-${letter}`] }));
   }

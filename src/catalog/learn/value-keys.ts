@@ -8,6 +8,7 @@ import type { ListedValue } from "./listing.ts";
 const TYPES: readonly (readonly [placeholder: RegExp, type: string])[] = [
   [/^(?:u?int\d*|INTEGER(?: RANGE)?)$/, "int"],
   [/^(?:float\d*|FLOAT(?: RANGE)?)$/, "float"],
+  [/file.*dir|dir.*file/i, "path"],
   [/(?:dir|directory|directories|folder)s?$/i, "dir"],
   [/(?<!pro)(?:file(?:[ _-]?name)?|path(?:name|spec)?|archive)s?\d?$/i, "path"],
 ];

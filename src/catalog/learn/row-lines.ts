@@ -1,0 +1,26 @@
+// Puts each option row on a line of its own, where a help breaks rows or sets them side by side.
+import type { Line } from "./help-lines.ts";
+
+const SIDE_BY_SIDE = /^(-\S{1,2} +\w.*?) {2,}(?=-\S{1,2} +\S+ )/;
+const BROKEN_TERM = /^(?:-\S+(?: [A-Z<[]\S*)?, ?)+$/;
+const MIN_TABLE_ROWS = 3;
+
+export function oneRowPerLine(lines: readonly Line[]): Line[] {
+  const twoColumns = lines.filter(({ text }) => SIDE_BY_SIDE.test(text)).length >= MIN_TABLE_ROWS;
+  const rows: Line[] = [];
+  for (const line of lines) {
+    const above = rows.at(-1);
+    const [whole, left] = (twoColumns && SIDE_BY_SIDE.exec(line.text)) || [];
+    if (whole && left) {
+      rows.push({ ...line, text: left }, { ...line, text: line.text.slice(whole.length) });
+    } else if (above && BROKEN_TERM.test(above.text) && continuesTerm(above, line)) {
+      rows[rows.length - 1] = { ...above, text: `${above.text} ${line.text}` };
+    } else rows.push(line);
+  }
+  return rows;
+}
+
+/** A bare list of options also ends its lines in commas, but holds many and describes none. */
+function continuesTerm(above: Line, { text }: Line): boolean {
+  return above.text.split(",").length <= 3 && /^-\S.* {2,}\S/.test(text);
+}

@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { offered, printed, refusal } from "../catalog/known.ts";
+import { isRunning } from "../engine/tab.ts";
+import { sandbox } from "../support/sandbox.ts";
+
+function withProgram(script) {
+  const box = sandbox({ "notes.txt": "" });
+  box.write("bin/app", `#!/bin/sh\n${script}`, 0o755);
+  return box;
+}
+
+const NESTED = String.raw`echo "$*|$(cat)" >> calls
+case $1 in
+  --help) printf 'Usage: app COMMAND\n\nCommands:\n  get  Fetch\n  bad  Fail\n  help  Help\n' ;;
+  get) printf 'Usage: app get FILE\n\n  --as {json,text}  Format\n' ;;
+  *) echo 'no such thing' >&2; exit 3 ;;
+esac`;
+
+test("only --help is run, with stdin closed, and --add makes it complete", async () => {
+  const box = withProgram(NESTED);
+  const { stdout, stderr } = box.paramtree(["learn", "app", "--add"], { input: "secret" });
+  assert.match(stdout, /^Added app from /);
+  assert.match(stderr, /^Running app --help\n/);
+  assert.match(stderr, /the options of bad: .*"no such thing" and exited with 3/);
+  const calls = readFileSync(join(box.home, "calls"), "utf8").trim().split("\n");
+  assert.deepEqual(calls.sort(), ["--help|", "bad --help|", "get --help|"]);
+  assert.deepEqual(await offered(box, "app get --as j"), ["json"]);
+  assert.deepEqual(await offered(box, "app bad no"), ["notes.txt"]);
+});
+
+test("the printed spec passes check, and --depth limits the runs", () => {
+  const box = withProgram(NESTED);
+  box.write("app.yaml", printed(box, "learn", "app", "--depth", "0"));
+  assert.match(printed(box, "check", "app.yaml"), /3 commands/);
+  assert.equal(readFileSync(join(box.home, "calls"), "utf8"), "--help|\n");
+});
+
+test("one page for every command does not nest for ever", () => {
+  const box = withProgram(
+    String.raw`printf 'Usage: app\n\nCommands:\n  a  One\n  b  Two\n' >&2; exit 1`,
+  );
+  const { commands } = JSON.parse(printed(box, "learn", "app", "--format", "json"));
+  assert.deepEqual([Object.keys(commands), commands.a.commands], [["a", "b"], undefined]);
+});
+
+test("a program that hangs is ended, with its children", () => {
+  const box = withProgram("sleep 600 & echo $! > pid; wait");
+  assert.match(refusal(box, "learn", "app", "--timeout", "1"), /app timed out after 1 s/);
+  assert.ok(!isRunning(readFileSync(join(box.home, "pid"), "utf8").trim()));
+});
+
+test("a program with no help to give is refused with the reason", () => {
+  assert.match(refusal(sandbox(), "learn", "no-such-app"), /no-such-app was not found/);
+  assert.match(refusal(withProgram("echo hello"), "learn", "app"), /it printed "hello"/);
+  assert.match(refusal(withProgram("yes"), "learn", "app"), /more than the limit/);
+});

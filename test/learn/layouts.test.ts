@@ -1,0 +1,122 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import fc from "fast-check";
+import { learnProgram } from "../../src/catalog/learn/crawl.ts";
+import { readHelp } from "../../src/catalog/learn/read-help.ts";
+import { rootOf } from "../../src/tree/compile.ts";
+
+/** Each option as `flags=PLACEHOLDER: description`; `?` marks an optional value. */
+function options(text) {
+  return readHelp(text, ["app"]).options.map(({ flags, value, description }) => {
+    const taken = value ? `${value.optional ? "?" : "="}${value.placeholder}` : "";
+    return `${flags.join(" ")}${taken}${description ? `: ${description}` : ""}`;
+  });
+}
+
+const ROWS = {
+  "GNU values": [
+    "  -o, --out=FILE  put it\n      --color[=WHEN]  tint",
+    "-o --out=FILE: put it",
+    "--color?WHEN: tint",
+  ],
+  "a term broken over lines": ["  --grey[=N],\n  --gray[=N]  dull", "--grey --gray?N: dull"],
+  "a description that opens with an option": [
+    "  -a  the same as\n      -b with -c",
+    "-a: the same as -b with -c",
+  ],
+  "a description straight below": [
+    "--watch, -w\nKeep going.\n\n--all\nAll of it.",
+    "--watch -w: Keep going.",
+    "--all: All of it.",
+  ],
+  opposites: [
+    "  --on / --off  Switch.\n  --[no-]sign  Sign.",
+    "--on: Switch.",
+    "--off: Switch.",
+    "--sign: Sign.",
+    "--no-sign: Sign.",
+  ],
+  "two columns": [
+    "  -a  add it   -b  bin it\n  -c  cut it   -d  dry it\n  -e  eat it   -f  fix it",
+    "-a: add it",
+    "-b: bin it",
+    "-c: cut it",
+    "-d: dry it",
+    "-e: eat it",
+    "-f: fix it",
+  ],
+  "attached values": ["  -T#  threads\n  -I<dir>  look here", "-T=#: threads", "-I=dir: look here"],
+  "a number for a name": ["  -<n>, --max=<n>  cap\n  -NUM  lines", "--max=n: cap"],
+  "one dash and a type": [
+    "Usage of app:\n  -port int\n    \twhere to listen",
+    "-port=int: where to listen",
+  ],
+  "a framed panel": [
+    "╭─ Options ──────╮\n│ --name  TEXT  Who. │\n╰────────────────╯",
+    "--name=TEXT: Who.",
+  ],
+  "colours and overstrike": ["  \x1b[1m-q\x1b[0m, -\b--\b-h\bhush  Quiet.", "-q --hush: Quiet."],
+  "a number in wrapped prose": ["Run it.  Values go from\n-20 (the best) to 19 (the worst)."],
+  "a usage line alone": [
+    "usage: app [-46v] [-o option] [options] host",
+    "-4",
+    "-6",
+    "-v",
+    "-o=option",
+  ],
+  "options that prose and examples mention": [
+    "Some text that ends with\n--force and goes on here.\n\nExamples:\n  app --wipe\n  --nuke all the things",
+  ],
+};
+for (const [layout, [text, ...expected]] of Object.entries(ROWS)) {
+  test(`rows: ${layout}`, () => assert.deepEqual(options(text), expected));
+}
+
+test("values are closed only where a framework lists them", () => {
+  const value = (row) => readHelp(row, ["app"]).options[0].value;
+  assert.deepEqual(value("  --to <T>  Where [possible values: a, b]").choices, ["a", "b"]);
+  assert.deepEqual(value("  --to [a|b]  Where.").choices, ["a", "b"]);
+  assert.deepEqual(value("  --to string  Where: {a|b}").suggestions, ["a", "b"]);
+  assert.deepEqual(value("  --by=WORD  sort: none (-U), size (-S)").suggestions, ["none", "size"]);
+  assert.deepEqual(value("  --c=WHEN  tint\n\nThe WHEN argument is 'on' or 'off'.").suggestions, [
+    "on",
+    "off",
+  ]);
+  assert.equal(value("  --in <FILE|DIR>  Source.").choices, undefined);
+});
+
+test("commands in rows and in lists", () => {
+  const commands = (text) =>
+    readHelp(text, ["app"]).commands.map(({ name, aliases }) => [name, ...aliases].join("|"));
+  assert.deepEqual(commands("Commands:\n  build, b  Make\n  add|a [options] <x>  Add"), [
+    "build|b",
+    "add|a",
+  ]);
+  assert.deepEqual(commands("CORE COMMANDS\n  auth:  Log in\n\nHELP TOPICS\n  env:  Names"), [
+    "auth",
+  ]);
+  assert.deepEqual(commands("All commands:\n\n    one, two, three,\n    four"), [
+    "one",
+    "two",
+    "three",
+    "four",
+  ]);
+  assert.deepEqual(commands("COMMON COMMANDS\n\n  app\n  Compiles it all here."), []);
+});
+
+test("any jumble of help gives a spec that compiles", async () => {
+  const piece = fc.constantFrom(
+    ..."-a -b, --all --all=X --[no-]all -1 --a.b [ ] < > { } ( ) | , ... = : FILE a,b __proto__ _ add Usage: app Commands: Options: é".split(
+      " ",
+    ),
+    ...[" ", " ", " ", "   ", "\n", "\n  ", "\n  ", "\n\n", "\t"],
+  );
+  const compiles = async (pieces) => {
+    const text = `usage: app [-h] ${pieces.join("")}`;
+    assert.ok(rootOf((await learnProgram("app", async () => ({ text, complaint: "" }), 1)).spec));
+  };
+  await fc.assert(fc.asyncProperty(fc.array(piece, { maxLength: 60, size: "max" }), compiles), {
+    seed: 1,
+    numRuns: 1500,
+  });
+});
