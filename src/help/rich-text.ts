@@ -12,16 +12,17 @@ export function term(role: Role, text: string): Term {
  * Bare strings take `role`, but for their `backquoted` parts, which are code.
  */
 export function termsOf(text: RichText, role?: Role): Term[] {
-  const parts = typeof text === "string" ? [text] : text;
-  return parts
-    .flatMap((part): Term[] =>
-      typeof part === "string"
-        ? clean(part)
-            .split(INLINE_CODE)
-            .map((piece, index) => ({ text: piece, role: index % 2 ? "code" : role }))
-        : [{ text: clean(part.text), role: part.role ?? role }],
-    )
-    .filter((part) => part.text !== "");
+  // Loops, here and in `joined`: `flatMap` is several times slower, and a page has many rows.
+  const terms: Term[] = [];
+  for (const part of typeof text === "string" ? [text] : text) {
+    const isBare = typeof part === "string";
+    const pieces = isBare ? clean(part).split(INLINE_CODE) : [clean(part.text)];
+    const own = isBare ? role : (part.role ?? role);
+    pieces.forEach((piece, index) => {
+      if (piece) terms.push({ text: piece, role: index % 2 ? "code" : own });
+    });
+  }
+  return terms;
 }
 
 export function plainText(text: RichText): string {
@@ -39,10 +40,12 @@ export function capitalized(title: RichText): string {
 
 /** The texts that are not empty, with `separator` between them. */
 export function joined(texts: readonly RichText[], separator: string): (string | Term)[] {
-  return texts
-    .filter((text) => text.length > 0)
-    .flatMap((text, index) => (index === 0 ? [text] : [separator, text]))
-    .flat();
+  const parts: (string | Term)[] = [];
+  for (const text of texts) {
+    if (text.length > 0 && parts.length > 0) parts.push(separator);
+    if (text.length > 0) parts.push(...(typeof text === "string" ? [text] : text));
+  }
+  return parts;
 }
 
 /** `a, b or c`. */
@@ -68,5 +71,5 @@ export function withoutBackquotes(code: string): string {
 }
 
 function clean(text: string): string {
-  return printable(text).replaceAll("\t", "    ");
+  return /^[ -~]*$/.test(text) ? text : printable(text).replaceAll("\t", "    ");
 }

@@ -16,8 +16,8 @@ export interface ScreenSize {
   readonly rows: number;
 }
 
-const ENTER_FULL_SCREEN = "\x1b[?1049h\x1b[H";
-const LEAVE_FULL_SCREEN = "\x1b[?1049l";
+const ENTER_FULL_SCREEN = "\x1b[?1049h\x1b[2J\x1b[H\x1b[?25l";
+const LEAVE_FULL_SCREEN = "\x1b[?1049l\x1b[?25h";
 const FATAL_SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
 
 /** Resolves to what the element passes to ink's `useApp().exit`, or to undefined after Ctrl-C. */

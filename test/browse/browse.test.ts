@@ -57,11 +57,11 @@ test("search follows each key despite typos, and Enter opens the hit in the tree
 
 test("10,000 options scroll, and a search jumps to the row", async (t) => {
   const { press } = await browse(t, ["big.json"]);
-  await press(`\t${"j".repeat(500)}`, /501-518 of 100\d\d/);
+  await press(`\t${"j".repeat(500)}`, /501-519 of 100\d\d/);
   await press("G", "--option-9999");
-  await press("jjjk", "9990-10007 of 10008");
+  await press("jjjk", "9989-10007 of 10008");
   await press("/number 7531\r", /┃ +--option-7531 .*Tab tree/s);
-  await press("g", /│ big\n.* 1-18 of/s);
+  await press("g", /│ big\n.* 1-19 of/s);
 });
 
 test("a resize lays the page out again; a narrow window shows one pane", async (t) => {
@@ -69,13 +69,13 @@ test("a resize lays the page out again; a narrow window shows one pane", async (
   const sent = [];
   pty.onData((data) => sent.push(data));
   resize(40, 8);
-  await waitFor(/^ {2}▾ app\n› {3}▾ remote\n {8}add\n {6}status\n\n\n↑↓.*$/);
+  await waitFor(/^ {2}▾ app\n› {3}▾ remote\n {8}add\n {6}status\n\n\n\n↑↓.*$/);
   await press("\t", /^ {2}app remote - Far places\./);
   resize(3, 2);
   await waitFor((screen) => !screen.includes("Far"));
   resize(120, 30);
   const screen = await waitFor(/▾ app +│ app remote - Far places\..*q quit/s);
-  assert.equal(screen.split("\n").length, 29);
+  assert.equal(screen.split("\n").length, 30);
   assert.ok(!sent.join("").includes("\x1b[3J"), "the scrollback was erased");
 });
 

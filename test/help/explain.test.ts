@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { explainLine } from "../../src/help/explain/explain.ts";
 import { rootOf } from "../../src/tree/compile.ts";
@@ -89,4 +91,24 @@ test("mistakes stand beside their words, and the rest is still explained", async
     ],
   );
   assert.match(parts[3].problem, /^invalid value "stagign".*did you mean staging\?$/);
+});
+
+test("a whole line is split as a shell would, and nothing in it runs", () => {
+  assert.deepEqual(
+    partsOf(`no-such-program | tar -tf "a b" && tar -C "$(touch marker)"`).map(brief),
+    [
+      "unknown no-such-program",
+      "command tar",
+      "option -t --list",
+      "option -f --file a b",
+      "command tar",
+      "option -C --directory …",
+    ],
+  );
+  assert.ok(!existsSync(join(box.home, "marker")));
+});
+
+test("a line that cannot be split says why", () => {
+  assert.match(box.paramtree(["explain", "tar -f 'a"]).stderr, /never closes its ' quote/);
+  assert.match(box.paramtree(["explain", "(tar -t)"]).stderr, /in parentheses/);
 });

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { commandReference, REFERENCE_FILE } from "../../scripts/docs/reference.ts";
 import { help } from "../../src/index.ts";
+import { needs } from "../support/needs.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { kiln, shipit } from "./specs.ts";
 
@@ -46,10 +47,7 @@ test("SOURCE_DATE_EPOCH fixes a man page's date", () => {
   assert.match(stdout, /^\.TH "TAR" 1 1970-01-02 /);
 });
 
-const skip =
-  spawnSync("mandoc", { input: "" }).error && !process.env.CI && "mandoc is not installed";
-
-describe("man pages", { skip }, () => {
+describe("man pages", needs("mandoc"), () => {
   const mandoc = (input, ...args) => spawnSync("mandoc", args, { input, encoding: "utf8" }).stdout;
 
   test("are clean under mandoc -T lint", async () => {

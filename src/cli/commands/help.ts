@@ -56,7 +56,7 @@ export const helpCommands: Readonly<Record<string, CommandSpec>> = {
   },
   explain: {
     description: "Say what each word of a command line means.\nNothing is run.",
-    usage: "paramtree explain [OPTIONS] [--] <TARGET> [WORD]...",
+    usage: "paramtree explain [OPTIONS] [--] <WORD>...",
     params: {
       words: {
         type: "list:str",
@@ -64,13 +64,13 @@ export const helpCommands: Readonly<Record<string, CommandSpec>> = {
         required: true,
         nargs: "...",
         metavar: "WORD",
-        description: "A known command or a spec file, then its arguments.",
+        description: "A known command or a spec file, then its arguments; or a whole line.",
         complete: { source: "command-line" },
       },
       format: textOrJson,
       theme: themeParam,
     },
-    examples: ["paramtree explain -- tar -xzf a.tgz"],
+    examples: ["paramtree explain -- tar -xzf a.tgz", "paramtree explain 'du -sh . | sort -h'"],
     run: lazyAction(() => import("../actions/explain.ts"), "explain"),
   },
 };

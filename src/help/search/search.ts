@@ -29,6 +29,9 @@ const CUTOFF = 0.2;
 /** A description of this many characters holds words by chance, and counts half. */
 const WORDY = 600;
 
+/** While a query is typed, only its last word changes. */
+const lastMatches = new WeakMap<readonly SearchSource[], ReadonlyMap<string, KeywordMatches>>();
+
 /** Finds commands and parameters by name or meaning, despite typos. */
 export function search(
   query: string,
@@ -37,7 +40,12 @@ export function search(
 ): SearchResult {
   const indexes = sources.map((source) => source.index);
   const keywords = keywordsOf(query).slice(0, MOST_KEYWORDS);
-  const matches = keywords.map((keyword) => matchKeyword(keyword, indexes));
+  const before = lastMatches.get(sources);
+  const byKeyword = new Map(
+    keywords.map((keyword) => [keyword, before?.get(keyword) ?? matchKeyword(keyword, indexes)]),
+  );
+  lastMatches.set(sources, byKeyword);
+  const matches = [...byKeyword.values()];
   const words = new Set(matches.flatMap((match) => match.words));
   const size = indexes.reduce((sum, index) => sum + index.size, 0);
 

@@ -33,6 +33,10 @@ export function spaces(count: number): Term {
 
 function wrapLine(source: Line, canvas: Canvas, { indent, hang = 0 }: Margins): Line[] {
   const lead = LEAD.exec(source[0]?.text ?? "")?.[0] ?? "";
+  if (lead === "" && source.at(-1)?.text.endsWith(" ") === false) {
+    if (indent + cellsOf(source, canvas) <= canvas.width) return [[spaces(indent), ...source]];
+  }
+
   // However deep the indent, some room is left for the text.
   const deepest = Math.max(0, canvas.width - Math.max(8, Math.floor(canvas.width / 4)));
   const firstMargin = Math.min(deepest, indent + lead.length - lead.trimStart().length);

@@ -1,11 +1,13 @@
-import { Text, useApp, useInput } from "ink";
-import { type ReactElement, useReducer, useRef } from "react";
+import { useApp, useInput } from "ink";
+import { useReducer, useRef } from "react";
 import type { Context } from "../../system/context.ts";
 import { keysIn } from "../key-names.ts";
 import { openScreen, useScreenSize } from "../screen.ts";
 import { Browser, type Library } from "./browser.ts";
 import { drawFrame, layoutOf, type Style } from "./frame.ts";
+
 import { press } from "./keys.ts";
+import { useFrame } from "./use-frame.ts";
 
 /** Shows the library until the user leaves. `start` is the full name of the first command shown. */
 export async function browseLibrary(
@@ -22,7 +24,7 @@ export async function browseLibrary(
   });
 }
 
-function BrowserScreen({ browser, style }: { browser: Browser; style: Style }): ReactElement {
+function BrowserScreen({ browser, style }: { browser: Browser; style: Style }): null {
   const { exit } = useApp();
   const size = useScreenSize();
   const [, redraw] = useReducer((frames: number) => frames + 1, 0);
@@ -47,5 +49,6 @@ function BrowserScreen({ browser, style }: { browser: Browser; style: Style }): 
     obeyKeys().catch(exit);
   });
 
-  return <Text wrap="truncate">{drawFrame(browser, size, style).join("\n")}</Text>;
+  useFrame(drawFrame(browser, size, style), size);
+  return null;
 }

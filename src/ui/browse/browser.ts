@@ -25,7 +25,7 @@ export interface Reading {
   scroll: number;
 }
 
-const MOST_HITS = 200;
+export const MOST_HITS = 200;
 
 export class Browser {
   readonly view: View;

@@ -6,7 +6,7 @@ import { graphemesOf, spaces } from "../../help/terminal/wrap.ts";
 import { oneLine } from "../../text/printable.ts";
 import { fitted } from "../fitted.ts";
 import type { ScreenSize } from "../screen.ts";
-import type { Browser } from "./browser.ts";
+import { type Browser, MOST_HITS } from "./browser.ts";
 import type { Branch } from "./outline.ts";
 import { type Pane, type Stretch, stretchOf } from "./pager.ts";
 
@@ -35,7 +35,8 @@ export function layoutOf({ columns, rows }: ScreenSize, style: Style): Layout {
   const list = sideBySide ? Math.min(WIDEST_LIST, Math.floor(columns * LIST_SHARE)) : columns;
   const pane = (width: number): Pane => ({
     canvas: { ...style, width: Math.max(1, width) },
-    height: Math.max(1, rows - 1),
+    // The bar takes the row that `ScreenSize` leaves free.
+    height: rows,
   });
   return { list: pane(list), page: pane(columns - GUTTER - (sideBySide ? list : 0)), sideBySide };
 }
@@ -95,7 +96,9 @@ function drawBar({ search, focus }: Browser, stretch: Stretch | undefined, canva
     return spread([term("muted", HINTS[focus])], place, canvas);
   }
   const query = graphemesOf(search.query).slice(-Math.floor(canvas.width / 2));
-  const found = search.answered.trim() && `${search.hits.length || "nothing"} found  `;
+  const { length } = search.hits;
+  const count = length < MOST_HITS ? length || "nothing" : `${length}+`;
+  const found = search.answered.trim() && `${count} found  `;
   const prompt = [term("title", "/"), { text: query.join("") }, term("selected", " ")];
   return spread(prompt, found + HINTS.search, canvas);
 }

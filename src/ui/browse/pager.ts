@@ -5,6 +5,8 @@ import type { View } from "../../help/page/visible.ts";
 import { type Canvas, paint } from "../../help/terminal/canvas.ts";
 import { drawPage, type PageLine } from "../../help/terminal/draw-page.ts";
 import { Failure } from "../../system/failure.ts";
+import type { Command } from "../../tree/model.ts";
+import type { Page } from "../../tree/page.ts";
 import type { Reading } from "./browser.ts";
 import type { Branch } from "./outline.ts";
 
@@ -22,6 +24,7 @@ export interface Stretch {
 /** The lines kept in sight above a marked row. */
 const LEAD_IN = 3;
 
+const assembled = new WeakMap<Command, Page>();
 const laidOut = new WeakMap<Branch, { width: number; lines: readonly PageLine[] }>();
 
 export function stretchOf(reading: Reading, view: View, { canvas, height }: Pane): Stretch {
@@ -54,7 +57,13 @@ function linesOf(branch: Branch, view: View, canvas: Canvas): readonly PageLine[
       ? drawMessage("error", content.message, canvas).map((line) => ({
           text: paint(line, canvas.theme),
         }))
-      : drawPage(assemblePage(content, view), canvas);
+      : drawPage(pageOf(content, view), canvas);
   laidOut.set(branch, { width: canvas.width, lines });
   return lines;
+}
+
+function pageOf(command: Command, view: View): Page {
+  const page = assembled.get(command) ?? assemblePage(command, view);
+  assembled.set(command, page);
+  return page;
 }
