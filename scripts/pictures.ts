@@ -20,6 +20,23 @@ const PICTURES: Readonly<Record<string, Picture>> = {
       ["shipit deploy staging --db.prot 80\r", "did you mean"],
     ],
   },
+  tab: {
+    title: "Tab in zsh: choices, the options of a namespace, and a value that needs quoting",
+    setup: [
+      SHIPIT,
+      "autoload -U compinit && compinit -u",
+      "unsetopt always_last_prompt",
+      "paramtree add shipit.yaml >/dev/null",
+      'eval "$(paramtree init zsh)"',
+    ].join("\n"),
+    steps: [
+      ["shipit deploy \t", "production"],
+      ["st\t", "deploy staging"],
+      ["--db.\t", "--db.port"],
+      ["p\t6432 --region \t", "Frankfurt"],
+      ["N\t", "New\\ York"],
+    ],
+  },
   explain: {
     title: "paramtree explain and paramtree search",
     columns: 88,
