@@ -1,5 +1,6 @@
 # The bash client: it sends the line to the daemon and hands the reply to readline. Works from 3.2.
 # The settings that it reads stand above it in a hook, where `_paramtree_` is the program's own.
+# `builtin` keeps the user's aliases and functions out of it.
 # shellcheck disable=SC2154
 
 _paramtree_mailbox=
@@ -20,9 +21,9 @@ _paramtree_launch() {
 _paramtree_wait() {
 	local seconds=${PARAMTREE_TIMEOUT-} limit rung
 	[[ $seconds == [1-9] || $seconds == [1-9][0-9] ]] || seconds=2
-	printf -v limit %d.%02d $((seconds * $1 / 100)) $((seconds * $1 % 100))
+	builtin printf -v limit %d.%02d $((seconds * $1 / 100)) $((seconds * $1 % 100))
 	((BASH_VERSINFO[0] > 3)) || limit=$(((seconds * $1 + 99) / 200 + ($1 < 50)))
-	while [[ ! -e $file.reply ]] && read -r -t "$limit" -u 9 rung; do
+	while [[ ! -e $file.reply ]] && builtin read -r -t "$limit" -u 9 rung; do
 		[[ $rung == "$id" ]] && break
 	done
 	[[ -e $file.reply ]]
@@ -33,20 +34,20 @@ _paramtree_exchange() {
 	local bell=$_paramtree_mailbox/bell pid='' prefixes='$'
 	! shopt -q hostcomplete || prefixes='$@'
 	{
-		printf '%s\0' 1 bash "$_paramtree_stamp" "$PWD" "${COLUMNS-}" "$1" \
+		builtin printf '%s\0' 1 bash "$_paramtree_stamp" "$PWD" "${COLUMNS-}" "$1" \
 			"${COMP_TYPE-}" "${COMP_WORDBREAKS-}" "$prefixes"
-		export -p
-		printf '\0%s' "$id"
+		builtin export -p
+		builtin printf '\0%s' "$id"
 	} >|"$file.ask" || return
 
-	read -r pid <"$bell"
-	if [[ $pid == [1-9]* ]] && kill -0 "$pid"; then
-		echo >>"$bell"
+	builtin read -r pid <"$bell"
+	if [[ $pid == [1-9]* ]] && builtin kill -0 "$pid"; then
+		builtin echo >>"$bell"
 		_paramtree_wait 15 && return
 		[[ ! -e $file.ask ]] || _paramtree_launch || return
 	else
 		# Shells that ask meanwhile wait for this launch instead of making their own.
-		echo $$ >|"$bell"
+		builtin echo $$ >|"$bell"
 		_paramtree_launch || return
 		_paramtree_wait 15 && return
 	fi
@@ -63,9 +64,9 @@ _paramtree_ask() {
 		return 1
 	fi
 	{
-		read -r newer
-		read -r action || action=pass
-		while read -r entry; do COMPREPLY[${#COMPREPLY[@]}]=$entry; done
+		builtin read -r newer
+		builtin read -r action || action=pass
+		while builtin read -r entry; do COMPREPLY[${#COMPREPLY[@]}]=$entry; done
 	} <"$file.reply"
 	: >|"$file.reply"
 	# shellcheck source=/dev/null
@@ -132,7 +133,12 @@ _paramtree_default() {
 	done
 	[[ $before == *' -F '* ]] || return 0
 	before=${before#* -F }
-	"${before%% *}" "$@"
+	# bash-completion's loader would register its stand-in for good, and so hide a later spec.
+	case ${before%% *} in
+	_completion_loader) _paramtree_shell_knows "$1" && return 124 || _minimal "$@" ;;
+	_comp_complete_load) _paramtree_shell_knows "$1" && return 124 || _comp_complete_minimal "$@" ;;
+	*) "${before%% *}" "$@" ;;
+	esac
 }
 
 _paramtree_register() {

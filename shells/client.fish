@@ -33,7 +33,11 @@ function _paramtree_exchange -a id line
     set -l file $_paramtree_mailbox/$id
     set -l bell $_paramtree_mailbox/bell
     printf '%s\0' 1 fish $_paramtree_stamp $PWD "$COLUMNS" $line >$file.ask; or return
-    set -xL >>$file.ask
+    set -l variables
+    for variable in (set -nx)
+        set -a variables "$variable=$$variable"
+    end
+    string escape -- $variables >>$file.ask
     printf '\0%s' $id >>$file.ask
 
     set -l pid

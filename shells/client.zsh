@@ -1,5 +1,6 @@
 # The zsh client: it sends the line to the daemon and hands the reply to compadd.
 # The settings that it reads stand above it in a hook, where `_paramtree_` is the program's own.
+# `builtin` keeps the user's aliases and functions out of it.
 
 typeset -g _paramtree_mailbox=
 typeset -gi _paramtree_count
@@ -17,7 +18,7 @@ _paramtree_launch() {
 # Waits up to $1 hundredths of the time allowed for the reply to request $id.
 _paramtree_wait() {
 	local seconds=${${(M)PARAMTREE_TIMEOUT:#<1-99>}:-2} rung
-	while [[ ! -e $file.reply ]] && read -r -t $((seconds * $1 / 100.)) -u 9 rung; do
+	while [[ ! -e $file.reply ]] && builtin read -r -t $((seconds * $1 / 100.)) -u 9 rung; do
 		[[ $rung == $id ]] && break
 	done
 	[[ -e $file.reply ]]
@@ -27,19 +28,19 @@ _paramtree_wait() {
 _paramtree_exchange() {
 	local bell=$_paramtree_mailbox/bell pid
 	{
-		print -rN -- 1 zsh $_paramtree_stamp "$PWD" "$COLUMNS" "$1" "$QIPREFIX"
-		export
-		print -rn -- $'\0'$id
+		builtin print -rN -- 1 zsh $_paramtree_stamp "$PWD" "$COLUMNS" "$1" "$QIPREFIX"
+		builtin export
+		builtin print -rn -- $'\0'$id
 	} >|$file.ask || return
 
-	read -r pid <$bell
-	if [[ $pid == <1-> ]] && kill -0 $pid; then
-		print >>|$bell
+	builtin read -r pid <$bell
+	if [[ $pid == <1-> ]] && builtin kill -0 $pid; then
+		builtin print >>|$bell
 		_paramtree_wait 15 && return
 		[[ ! -e $file.ask ]] || _paramtree_launch || return
 	else
 		# Shells that ask meanwhile wait for this launch instead of making their own.
-		print $$ >|$bell
+		builtin print $$ >|$bell
 		_paramtree_launch || return
 		_paramtree_wait 15 && return
 	fi
@@ -57,7 +58,7 @@ _paramtree_ask() {
 	fi
 	answer=("${(@f)$(<$file.reply)}")
 	: >|$file.reply
-	[[ -z $answer[1] ]] || { source $_paramtree_mailbox/hook.zsh && _paramtree_register }
+	[[ -z $answer[1] ]] || { builtin source $_paramtree_mailbox/hook.zsh && _paramtree_register }
 }
 
 # Adds the batches in `answer`: a group, a kind, a size, then that many words and rows.

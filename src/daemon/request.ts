@@ -48,21 +48,17 @@ function widthOf(columns: string | undefined): number {
 /** A shell's variables seldom change between two Tabs. */
 let last: { listing: string; shell: Shell; env: Env } | undefined;
 
-/** Reads what `export -p`, zsh's `export` or fish's `set -xL` printed. */
+/** Each statement ends in a word NAME=VALUE, quoted in the shell's own way. */
 function environmentIn(listing: string, shell: Shell): Env {
   if (last?.listing === listing && last.shell === shell) return last.env;
   const statements = splitLine(`${listing}\n`, shell).earlier;
-  const env = Object.fromEntries(statements.flatMap(shell === "fish" ? fishVariable : shVariable));
+  const env = Object.fromEntries(statements.flatMap(variableIn));
   last = { listing, shell, env };
   return env;
 }
 
-function shVariable(words: readonly string[]): [string, string][] {
+function variableIn(words: readonly string[]): [string, string][] {
   const isArray = /^-\w*[aA]/.test(words[1] ?? "");
   const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(words.at(-1) ?? "") ?? [];
   return name && !isArray ? [[name, value]] : [];
-}
-
-function fishVariable([name, ...items]: readonly string[]): [string, string][] {
-  return name ? [[name, items.join(name.endsWith("PATH") ? ":" : " ")]] : [];
 }

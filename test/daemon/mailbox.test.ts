@@ -32,7 +32,7 @@ function started(t) {
   succeeds(box.paramtree(["daemon", "start"]));
   const { directory, pid } = status(box);
   const variables = Object.entries({ ...box.env, SECRET: "hunter2" }).map(
-    ([name, value]) => `${name} '${value}'`,
+    ([name, value]) => `${name}='${value}'`,
   );
 
   function letter(line) {

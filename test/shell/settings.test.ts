@@ -38,7 +38,7 @@ const SETTINGS = {
       "",
     ],
   },
-  fish: { "an empty IFS": ["set -g IFS ''", ""] },
+  fish: { "variables of the same names as the hook's": ["set -gx line x; set -g id y; set -g file z", ""] },
 };
 
 const STARTUP = { bash: ".bashrc", zsh: ".zshrc", fish: ".config/fish/config.fish" };
@@ -86,8 +86,10 @@ forEachShell("settings", (shell) => {
     const all = sessionOf(t);
     const rc = shell === "bash" ? "bind 'set convert-meta off'; bind 'set input-meta on'" : "";
     const terminal = await all.open(shell, all.withApp(shell, SPEC), { rc, env: { LANG: "C" } });
-    const received = await terminal.roundTrip(`app 日本 --name tw end${KEYS.left.repeat(4)}\t`);
-    assert.deepEqual(received, ["日本", "--name", "two words", "end"]);
+    // zsh's editor takes no such characters in that locale.
+    const wide = shell === "zsh" ? "plain" : "日本";
+    const received = await terminal.roundTrip(`app ${wide} --name tw end${KEYS.left.repeat(4)}\t`);
+    assert.deepEqual(received, [wide, "--name", "two words", "end"]);
   });
 
   test("init prints a hook that works without being installed", async (t) => {

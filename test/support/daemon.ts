@@ -35,7 +35,7 @@ export function theDaemon(box) {
 
 export function mailboxes(box) {
   const run = box.env.XDG_RUNTIME_DIR;
-  return [...readdirSync(run).map((name) => join(run, name)), ...(box.mailboxes ?? [])];
+  return [...readdirSync(run).filter((name) => /-[\da-f]{8}$/.test(name)).map((name) => join(run, name)), ...(box.mailboxes ?? [])];
 }
 
 export async function stopDaemons(box) {
