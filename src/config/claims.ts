@@ -3,7 +3,7 @@ import type { Entry, Keys } from "./formats/format.ts";
 import { keyOf, type Layer, lineOf, problemWith } from "./layer.ts";
 
 /** Records that an entry sets the value at `path`. */
-export type Claim = (path: Keys, entry: Entry) => void;
+type Claim = (path: Keys, entry: Entry) => void;
 
 /** Refuses two keys of one layer that give the same thing different values. */
 export function claimsIn(layer: Layer): Claim {

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { FileError, lineAt } from "./file-error.ts";
 
 /** Text exactly as it was saved: a byte-order mark and the line ends are still in it. */
-export interface SavedText {
+interface SavedText {
   readonly text: string;
   readonly encoding: string;
 }

@@ -8,7 +8,7 @@ import { defaultValue } from "./layers.ts";
 import { labelFrom, usageError } from "./refusals.ts";
 
 /** Turning an option off does not count, and neither does a file that repeats a default. */
-export function isGiven({ param, value, source }: Binding): boolean {
+function isGiven({ param, value, source }: Binding): boolean {
   if (source.kind === "default" || value === null) return false;
   if (param.type.shape === "flag" && value === (param.spec.const === false)) return false;
   return (

@@ -26,3 +26,12 @@ test("a wrong formula is a usage error that says why", () => {
     assert.match(stderr, reason);
   }
 });
+
+test("Tab completes element symbols, less those that are there", () => {
+  const tab = (word) => {
+    const line = `alloy ${word}`;
+    const env = { COMP_CWORD: "1", COMP_LINE: line, COMP_POINT: `${line.length}`, SHELL: "bash" };
+    return box.exec("tsx", ["alloy.ts", "completion", "--", "alloy", word], { env }).stdout;
+  };
+  assert.deepEqual(tab("AlMg0.4M").match(/Al[\w.]+/g), ["AlMg0.4Mn", "AlMg0.4Mo"]);
+});

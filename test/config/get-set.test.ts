@@ -124,6 +124,7 @@ const REFUSALS = [
     /windows-1252, cannot hold the value/,
   ],
   ["a.ini", Buffer.from("a = \xfc", "latin1"), ["a", "Ã©"], /cannot hold the value/],
+  ["a.yaml", "", ["", "1"], /the key is empty/],
   ["a.txt", "", ["a", "1"], /its name does not tell its format/],
   ["a.params", "4 m len\n", ["len", "5 kg"], /kg cannot be converted to m/],
   [
@@ -180,6 +181,13 @@ test("set keeps a link and the file's mode", async () => {
   assert.equal(read("real/a.yaml"), "a: 2\n");
   assert.ok(lstatSync(join(home, "a.yaml")).isSymbolicLink());
   assert.equal(statSync(join(home, "a.yaml")).mode & 0o777, 0o600);
+});
+
+test("set makes the directories of a new file, where it can", async () => {
+  const { config, read } = folder();
+  await config(["set", "new/a.yaml", "a", "1"]);
+  assert.equal(read("new/a.yaml"), "a: 1\n");
+  assert.match((await config(["set", "new/a.yaml/b.yaml", "a", "1"])).stderr, /not a directory/);
 });
 
 test("edits made at once are all kept", async () => {

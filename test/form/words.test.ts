@@ -25,6 +25,7 @@ const LINES = [
   [{ type: "str", nargs: 0, const: "x" }, "x", "--it"],
   [{ type: "str", nargs: "?", const: "auto" }, "never", "--it=never"],
   [{ type: "int", flags: ["-O"], attached: true }, "2", "-O2"],
+  [{ type: "int", flags: ["bs"], attached: true }, "2", "bs=2"],
   [{ type: "count", flags: ["-v"] }, "2", "-v -v"],
   [{ type: "list:str" }, "a\\,b, -c", "--it=a,b --it=-c"],
   [{ type: "list:str", nargs: 1 }, "a, b", "--it a --it b"],

@@ -5,15 +5,20 @@ import { type Entry, entriesOf, type Format, startsWith } from "../formats/forma
 import { splice } from "../formats/text-edits.ts";
 import { untypedText } from "../formats/untyped.ts";
 import { folded } from "../keys.ts";
+import type { Layer } from "../layer.ts";
 import { isBlank, nest, plain } from "../literal.ts";
 import type { Address } from "./address.ts";
 import type { Stored } from "./stored.ts";
 
 type Fact = Pick<Entry, "keys" | "value" | "unit">;
 
-export function withValue(text: string, format: Format, at: Address, next: Stored): string {
+export function withValue(
+  { text = "", entries: before }: Layer,
+  format: Format,
+  at: Address,
+  next: Stored,
+): string {
   const { keys } = at;
-  const before = format.read(text);
   const old = before.find((entry) => startsWith(keys, entry.keys) && !makesWay(entry, at));
   const slot = old?.keys.length === keys.length ? old.locate() : undefined;
   const refuse = (reason: string): never => {

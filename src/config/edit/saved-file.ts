@@ -64,17 +64,18 @@ async function lock(path: string): Promise<() => void> {
   const marker = `${existsSync(path) ? realpathSync(path) : path}.paramtree-lock`;
   for (const due = Date.now() + LOCK_PATIENCE_MS; Date.now() < due; await sleep(LOCK_RETRY_MS)) {
     try {
-      mkdirSync(dirname(marker), { recursive: true });
+      if (!existsSync(dirname(marker))) mkdirSync(dirname(marker), { recursive: true });
       writeFileSync(marker, "", { flag: "wx" });
       return () => rmSync(marker, { force: true });
     } catch (error) {
-      if (codeOf(error) !== "EEXIST" || !existsSync(dirname(marker))) throw unwritable(error);
+      if (codeOf(error) !== "EEXIST") throw unwritable(error);
     }
   }
   throw new FileError(`another edit is under way; if none is, remove ${marker}`);
 }
 
 function unwritable(error: unknown): FileError {
+  if (codeOf(error) === "ENOTDIR") return new FileError("a part of its path is not a directory");
   const denied = ["EACCES", "EPERM", "EROFS"].includes(codeOf(error) ?? "");
   return new FileError(denied ? "permission to write it is denied" : messageOf(error));
 }

@@ -41,6 +41,7 @@ async function assigned(
   format: Format,
   { file, root, profile, place }: FileRequest,
 ): Promise<string> {
+  if (key.trim() === "") throw new UsageError("invalid-value", "the key is empty");
   // Casters stay unread, so that a broken one can be replaced.
   const layer: Layer = { ...format, file, text: content, entries: format.read(content) };
   const known = root && (await treeKeyOf(root, key, profile, layer));
@@ -53,5 +54,5 @@ async function assigned(
     const message = `invalid value ${shown(text)} for ${key}: ${messageOf(reason)}`;
     throw new UsageError("invalid-value", message);
   });
-  return withValue(content, format, at, next);
+  return withValue(layer, format, at, next);
 }

@@ -12,7 +12,7 @@ import { formatValue, labelOf } from "../../tree/param-words.ts";
 import { type Answers, type Form, reviewing } from "./form.ts";
 import { lineOf } from "./words.ts";
 
-export interface Purpose {
+interface Purpose {
   /** Options that go on the line whatever is typed. */
   readonly extra: readonly string[];
   /** A configuration file, unlike a command line, may leave out what is required. */

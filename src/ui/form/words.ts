@@ -94,6 +94,6 @@ function useWords(param: Param, words: readonly string[], command: Command): str
   if (mustBeApart || (arity.min > 0 && !spec.attached && words.every(standsAlone))) {
     return [flag, ...words];
   }
-  const joint = spec.attached && flag.length === 2 ? "" : "=";
+  const joint = spec.attached && /^[-+].$/.test(flag) ? "" : "=";
   return words.map((word) => flag + joint + word);
 }
