@@ -1,5 +1,5 @@
 // Turns dist/ into the assets that sea-main.cjs loads.
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
 
@@ -7,13 +7,26 @@ import { build, type Plugin } from "esbuild";
 const requireChunks: Plugin = {
   name: "require-chunks",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\// }, ({ path, kind }) => {
+    bundler.onResolve({ filter: /^(?:\.\/|node:)/ }, ({ path, kind }) => {
       if (kind === "entry-point") return undefined;
       return kind === "dynamic-import" ? { path, namespace: "late" } : { path, external: true };
     });
     bundler.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
       contents: `export * from "${path}"; export { default } from "${path}";`,
     }));
+  },
+};
+
+/** Leaves it to sea-main.cjs to start the command. */
+const holdMain: Plugin = {
+  name: "hold-main",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\/paramtree\.js$/ }, ({ path }) => {
+      const [, before, after] =
+        /^#!.*?\n(.*)\nvoid main\(\);(.*)$/s.exec(readFileSync(path, "utf8")) ?? [];
+      if (before === undefined) throw new Error(`${path} no longer calls main()`);
+      return { contents: before + after };
+    });
   },
 };
 
@@ -30,7 +43,7 @@ export async function writeAssets(dist: string, outdir: string): Promise<Record<
     minifyWhitespace: true,
     lineLimit: 200,
     define: { "import.meta.url": "module.url" },
-    plugins: [requireChunks],
+    plugins: [requireChunks, holdMain],
     logLevel: "warning",
   });
   return Object.fromEntries([

@@ -1,21 +1,50 @@
-// The binary's main script. Node compiles all of that at every start, so it is only this loader:
-// dist/'s files are assets, in CommonJS form, each compiled when it is first needed.
-const { getAsset } = require("node:sea");
-const { pathToFileURL } = require("node:url");
+// The binary's main script: a loader for dist/'s files, which are assets in CommonJS form.
+// In a V8 snapshot, what every call needs has been loaded and run once already.
+const { startupSnapshot } = require("node:v8");
 
-const url = pathToFileURL(process.execPath).href;
 const modules = new Map();
 
 function load(name) {
   if (!name.startsWith("./")) return require(name);
   if (!modules.has(name)) {
-    const module = { exports: {}, url };
+    const module = {
+      exports: {},
+      get url() {
+        return require("node:url").pathToFileURL(process.execPath).href;
+      },
+    };
     modules.set(name, module);
-    // Unlike `vm`, `Function` lends this script's `import()` to the code.
-    const source = `${getAsset(name.slice(2), "utf8").replace(/^#!/, "//")}\n//# sourceURL=${name}`;
-    new Function("module", "exports", "require", source)(module, module.exports, load);
+    compile(name)(module, module.exports, load);
   }
   return modules.get(name).exports;
 }
 
-load("./paramtree.js");
+function compile(name) {
+  const wrapped = (source) =>
+    `(function (module, exports, require) {${source}\n})\n//# sourceURL=${name}`;
+  if (startupSnapshot.isBuildingSnapshot()) {
+    const source = require("node:fs").readFileSync(`${process.env.SEA_ASSETS}/${name}`, "utf8");
+    return require("node:vm").runInThisContext(wrapped(source));
+  }
+  // After a snapshot, only code that Node compiles as a module can `import()` a user's file.
+  const host = new (require("node:module"))(name);
+  const source = require("node:sea").getAsset(name.slice(2), "utf8");
+  host._compile(`module.exports = ${wrapped(source)}`, process.execPath);
+  return host.exports;
+}
+
+/** V8 compiles a function when it is first called, and paramtree checks its tree at first use. */
+async function warmUp(spec) {
+  const silent = { env: {}, stdout: { write() {} }, exit() {} };
+  for (const argv of [["--version"], ["parse", "--format=sh", "--", "-a", "1"]]) {
+    await load("./index.js").run(spec, { ...silent, argv });
+  }
+  // Node loads these when stdout is first used.
+  require("node:net");
+  require("node:tty");
+}
+
+const { main, paramtreeSpec } = load("./paramtree.js");
+if (startupSnapshot.isBuildingSnapshot()) {
+  warmUp(paramtreeSpec).then(() => startupSnapshot.setDeserializeMainFunction(main));
+} else main();

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join, resolve } from "node:path";
+import { HOST } from "./npm-node.ts";
 
 const BLOWN_FUSE = "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2:1";
 
@@ -23,13 +24,15 @@ export async function writeExecutable(executable: Executable, scratch: string): 
   Object.assign(process.env, {
     PATH: [dirname(process.execPath), process.env.PATH, scratch].join(delimiter),
     TMPDIR: scratch,
+    SEA_ASSETS: dirname(assets["paramtree.js"] ?? ""),
     npm_config_offline: "true",
   });
   const sea = createRequire(import.meta.url)("@yao-pkg/pkg/lib-es5/sea.js").default;
   await sea(resolve("scripts/build/sea-main.cjs"), {
     nodePath: node,
     signature: false,
-    seaConfig: { assets },
+    // A snapshot runs only on the platform that made it.
+    seaConfig: { assets, useSnapshot: target === HOST },
     targets: [{ nodeRange: `node${process.versions.node}`, platform, arch, output }],
   });
 

@@ -13,4 +13,7 @@ async function main(): Promise<unknown> {
   return context.exit(await runService(catalogProgram, context));
 }
 
+// The single binary loads this file at build time, and makes the call below itself.
+export { main, paramtreeSpec };
+
 void main();

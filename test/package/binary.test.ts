@@ -97,6 +97,15 @@ describe("paramtree's binary", () => {
     assert.deepEqual(values, ["1", "2", "3"]);
   });
 
+  test("imports a user's module, and keeps nothing of the process that built it", () => {
+    box.write("fig.mjs", 'export default { name: "x", options: [{ name: "--fast" }] };');
+    const { stdout, stderr } = box.exec("paramtree", ["import", "fig", "fig.mjs"]);
+    assert.deepEqual([stderr, stdout.includes("--fast")], ["", true]);
+    box.write("elsewhere/env.yaml", "params: { a: { env: A } }");
+    const there = { cwd: join(box.home, "elsewhere"), env: { A: "1" } };
+    assert.match(paramtree(["parse", "--spec", "env.yaml"], there), /"a":1/);
+  });
+
   test("shows themed help, and searches", () => {
     const page = (theme) =>
       paramtree(["show", "tar", "--theme", theme], { env: { FORCE_COLOR: "1" } });
