@@ -32,7 +32,7 @@ const PICTURES: Readonly<Record<string, Picture>> = {
     steps: [
       ["shipit deploy \t", "production"],
       ["st\t", "deploy staging"],
-      ["--db.\t", "--db.port"],
+      ["--db.\t", "Its port"],
       ["p\t6432 --region \t", "Frankfurt"],
       ["N\t", "New\\ York"],
     ],

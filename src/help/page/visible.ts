@@ -51,7 +51,7 @@ export function visibleCommands(command: Command, { full }: View): Command[] {
 }
 
 /** The nearest command that describes the group speaks for it. One that none describes is fine. */
-export function groupNamed(command: Command, name: string | undefined): Group | undefined {
+function groupNamed(command: Command, name: string | undefined): Group | undefined {
   if (name === undefined) return undefined;
   const spec = getOwn(command.spec.groups ?? {}, name) as GroupSpec | undefined;
   if (!spec && command.parent) return groupNamed(command.parent, name);

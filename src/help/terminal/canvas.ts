@@ -28,7 +28,7 @@ export async function canvasFor(
   };
 }
 
-export function takesColor(output: Pick<Output, "isTTY">, env: Env): boolean {
+function takesColor(output: Pick<Output, "isTTY">, env: Env): boolean {
   if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
   return output.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb";
 }
