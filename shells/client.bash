@@ -22,7 +22,11 @@ _paramtree_wait() {
 	local seconds=${PARAMTREE_TIMEOUT-} limit rung
 	[[ $seconds == [1-9] || $seconds == [1-9][0-9] ]] || seconds=2
 	builtin printf -v limit %d.%02d $((seconds * $1 / 100)) $((seconds * $1 % 100))
-	((BASH_VERSINFO[0] > 3)) || limit=$(((seconds * $1 + 99) / 200 + ($1 < 50)))
+	# `read -t` is deaf to Ctrl-C, so it serves only for the short wait. bash 3 has no fractions.
+	if (($1 > 15 || BASH_VERSINFO[0] < 4)); then
+		/bin/sh -c "$_paramtree_waiter" sh "$file.reply" "$limit"
+		return
+	fi
 	while [[ ! -e $file.reply ]] && builtin read -r -t "$limit" -u 9 rung; do
 		[[ $rung == "$id" ]] && break
 	done

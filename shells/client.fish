@@ -15,17 +15,13 @@ function _paramtree_launch -a id
 end
 
 # Waits up to so many hundredths of the time allowed. fish cannot read with a deadline, so it
-# looks for the reply: without pause for a moment, then between naps until a timer ends.
+# looks for the reply: without pause for a moment, then in a process that naps.
 function _paramtree_wait -a reply share
     for tries in (string repeat -n 300 \n)
         test -e $reply; and return
     end
     set -l seconds (string match -r '^[1-9][0-9]?$' -- "$PARAMTREE_TIMEOUT"; or echo 2)
-    /bin/sh -c '
-        sleep "$2" & timer=$!
-        while [ ! -e "$1" ] && kill -0 $timer; do sleep 0.005; done
-        [ ! -e "$1" ] || kill $timer' sh $reply (math "$seconds * $share / 100") 2>/dev/null
-    test -e $reply
+    /bin/sh -c $_paramtree_waiter sh $reply (math "$seconds * $share / 100")
 end
 
 # Leaves the request for the daemon, which takes it away at once if it is well.

@@ -5,6 +5,7 @@ import fish from "../../shells/client.fish";
 import zsh from "../../shells/client.zsh";
 import launcher from "../../shells/launch.sh";
 import findMailbox from "../../shells/mailbox.sh";
+import waiter from "../../shells/wait.sh";
 import type { Shell } from "../complete/shell.ts";
 import type { Env } from "../system/context.ts";
 import { xdgDirectory } from "../system/directories.ts";
@@ -75,7 +76,7 @@ function makeHook(
 ): Hook {
   const { code, assign } = CLIENTS[shell];
   const prefix = functionPrefix(name);
-  const stamp = digest([code, launcher, findMailbox, id, commands]);
+  const stamp = digest([code, launcher, findMailbox, waiter, id, commands]);
   const settings: Record<string, Setting> = {
     id,
     stamp,
@@ -89,6 +90,7 @@ function makeHook(
       : { claimed: ` ${commands.claimed.join(" ")} ` }),
     find_mailbox: withoutComments(findMailbox),
     launcher: withoutComments(launcher),
+    ...(shell !== "zsh" && { waiter: withoutComments(waiter) }),
   };
   const lines = [
     `# Tab completion for ${oneLine(name)} in ${shell}, by paramtree. It is rewritten at upgrades.`,

@@ -4,6 +4,7 @@ import { spawn } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { isRunning } from "../../src/system/processes.ts";
 import { mailboxes, services, sessionOf, succeeds, theDaemon } from "../support/daemon.ts";
 import { forEachShell } from "../support/shell.ts";
@@ -87,7 +88,7 @@ forEachShell("daemon faults", (shell) => {
     for (const each of stopped) process.kill(each.pid, "SIGSTOP");
     assert.deepEqual(await terminal.roundTrip("\x15app typed"), ["typed"]);
     for (const each of stopped) process.kill(each.pid, "SIGCONT");
-    await terminal.run(shell === "fish" ? "set PARAMTREE_TIMEOUT 20" : "PARAMTREE_TIMEOUT=20");
+    await terminal.run("export PARAMTREE_TIMEOUT=20");
     await answers(terminal);
     assert.ok(stopped.some((each) => each.pid === pid));
   });
@@ -100,12 +101,13 @@ forEachShell("daemon faults", (shell) => {
   });
 
   test("Ctrl-C during a slow Tab gives the prompt back, and the provider is killed", async (t) => {
-    const { box, terminal } = await warm(t);
+    const { box, terminal } = await warm(t, { env: { PARAMTREE_TIMEOUT: "3" } });
     terminal.type("app --hang \t");
     const child = await providerChild(box);
+    await sleep(700);
     terminal.type(KEYS.interrupt);
     await until(() => hasEnded(box, child));
-    await terminal.clear();
+    await terminal.run(`export PARAMTREE_TIMEOUT=20`);
     await answers(terminal);
   });
 

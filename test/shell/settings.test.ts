@@ -38,7 +38,9 @@ const SETTINGS = {
       "",
     ],
   },
-  fish: { "variables of the same names as the hook's": ["set -gx line x; set -g id y; set -g file z", ""] },
+  fish: {
+    "variables of the same names as the hook's": ["set -gx line x; set -g id y; set -g file z", ""],
+  },
 };
 
 const STARTUP = { bash: ".bashrc", zsh: ".zshrc", fish: ".config/fish/config.fish" };

@@ -9,12 +9,9 @@ import { until } from "./terminal.ts";
 /** The processes that a hook started for this sandbox, as `{ pid, verb }`. */
 export function services(box) {
   const { stdout } = spawnSync("ps", ["-axww", "-o", "pid=,args="], { encoding: "utf8" });
-  const places = [box.home, ...(box.mailboxes ?? [])];
   return stdout.split("\n").flatMap((row) => {
     const [, pid, verb, mailbox] = /^\s*(\d+) .* __paramtree (answer|serve) (\/.*)/.exec(row) ?? [];
-    return pid && places.some((place) => mailbox.startsWith(place))
-      ? { pid: Number(pid), verb }
-      : [];
+    return pid && mailbox.startsWith(box.home) ? { pid: Number(pid), verb } : [];
   });
 }
 
@@ -35,7 +32,9 @@ export function theDaemon(box) {
 
 export function mailboxes(box) {
   const run = box.env.XDG_RUNTIME_DIR;
-  return [...readdirSync(run).filter((name) => /-[\da-f]{8}$/.test(name)).map((name) => join(run, name)), ...(box.mailboxes ?? [])];
+  return readdirSync(run)
+    .filter((name) => /-[\da-f]{8}$/.test(name))
+    .map((name) => join(run, name));
 }
 
 export async function stopDaemons(box) {
@@ -56,10 +55,12 @@ export function session() {
   const boxes = [];
   const shells = [];
   return {
-    /** A sandbox as it is. */
+    adopt(box) {
+      boxes.push(box);
+      return box;
+    },
     box(files) {
-      boxes.push(sandbox(files));
-      return boxes.at(-1);
+      return this.adopt(sandbox(files));
     },
     /** A sandbox where paramtree is installed, and `app` has this spec and records its arguments. */
     withApp(shell, spec, files = {}) {
