@@ -1,4 +1,4 @@
-// One answer inside a warm process, as trees and directories grow: `npx tsx bench/answer.ts`.
+// One answer inside a warm process, as trees and directories grow.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -7,6 +7,7 @@ import { completeTree } from "../src/complete/engine.ts";
 import { rootOf } from "../src/tree/compile.ts";
 import type { Command } from "../src/tree/model.ts";
 import type { CommandSpec } from "../src/tree/spec.ts";
+import { figure, median, type Table } from "./figures.ts";
 
 const OPTIONS_PER_COMMAND = 100;
 const COMMANDS_PER_LEVEL = 10;
@@ -22,14 +23,14 @@ function treeOfDepth(depth: number): CommandSpec {
 }
 
 /** The median, after as many runs again to warm up. */
-async function milliseconds(runs: number, work: () => Promise<unknown>): Promise<number> {
+async function milliseconds(runs: number, work: () => Promise<unknown>): Promise<string> {
   const times: number[] = [];
   for (let run = -runs; run < runs; run++) {
     const start = performance.now();
     await work();
     if (run >= 0) times.push(performance.now() - start);
   }
-  return Number(times.sort((a, b) => a - b)[runs >> 1]?.toFixed(3));
+  return figure(median(times));
 }
 
 async function answer(root: Command, line: string, cwd = "/"): Promise<void> {
@@ -46,9 +47,9 @@ async function answer(root: Command, line: string, cwd = "/"): Promise<void> {
   if (candidates.length === 0) throw new Error(`nothing completes "${line}": ${failure}`);
 }
 
-async function timeTree(depth: number): Promise<Record<string, number>> {
+async function timeTree(depth: number): Promise<Table["rows"][number]> {
   const root = rootOf(treeOfDepth(depth));
-  const time = (rest: string): Promise<number> =>
+  const time = (rest: string): Promise<string> =>
     milliseconds(1000, () => answer(root, `app ${"cmd7 ".repeat(depth)}${rest}`));
   return {
     options: OPTIONS_PER_COMMAND * COMMANDS_PER_LEVEL ** depth,
@@ -59,7 +60,7 @@ async function timeTree(depth: number): Promise<Record<string, number>> {
   };
 }
 
-async function timeDirectory(files: number): Promise<Record<string, number>> {
+async function timeDirectory(files: number): Promise<Table["rows"][number]> {
   const root = rootOf({ params: { file: { type: "path", positional: true } } });
   const folder = mkdtempSync(join(tmpdir(), "paramtree-bench-"));
   try {
@@ -75,6 +76,15 @@ async function timeDirectory(files: number): Promise<Record<string, number>> {
   }
 }
 
-console.log("Median milliseconds for one answer");
-console.table([await timeTree(1), await timeTree(2), await timeTree(3)]);
-console.table([await timeDirectory(500), await timeDirectory(5000), await timeDirectory(50_000)]);
+export async function answers(): Promise<Table[]> {
+  const trees = [await timeTree(1), await timeTree(2), await timeTree(3)];
+  const directories = [
+    await timeDirectory(500),
+    await timeDirectory(5000),
+    await timeDirectory(50_000),
+  ];
+  return [
+    { title: "One answer from a tree, median ms", rows: trees },
+    { title: "One answer from a directory, median ms", rows: directories },
+  ];
+}

@@ -137,12 +137,14 @@ _paramtree_default() {
 	done
 	[[ $before == *' -F '* ]] || return 0
 	before=${before#* -F }
+	local handler=${before%% *}
 	# bash-completion's loader would register its stand-in for good, and so hide a later spec.
-	case ${before%% *} in
-	_completion_loader) _paramtree_shell_knows "$1" && return 124 || _minimal "$@" ;;
-	_comp_complete_load) _paramtree_shell_knows "$1" && return 124 || _comp_complete_minimal "$@" ;;
-	*) "${before%% *}" "$@" ;;
+	case $handler in
+	_completion_loader) handler=_minimal ;;
+	_comp_complete_load) handler=_comp_complete_minimal ;;
 	esac
+	[[ $handler != "${before%% *}" ]] && _paramtree_shell_knows "$1" && return 124
+	"$handler" "$@"
 }
 
 _paramtree_register() {

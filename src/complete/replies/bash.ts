@@ -64,7 +64,11 @@ function regionAt(start: number, { word }: Answer, { line, env }: ShellTab): Reg
 }
 
 /** The text that readline replaces: after the quote that it sees open, or else the last break. */
-function readlineWord(line: string, wordBreaks: string, prefixes: string): { start: number; quote: string } {
+function readlineWord(
+  line: string,
+  wordBreaks: string,
+  prefixes: string,
+): { start: number; quote: string } {
   let quote = "";
   let afterQuote = 0;
   let afterBreak = 0;

@@ -14,6 +14,12 @@ import {
   spelledIn,
 } from "./reply.ts";
 
+const MAX_IN_ORDER = 500;
+
+interface Listed extends Spelled {
+  readonly row: string;
+}
+
 /** `add` or `list`, a note, then for each batch: its group, kind, size, words and rows. */
 export async function encodeForZsh(answer: Answer, tab: ShellTab): Promise<string[]> {
   const { line, env, details } = tab;
@@ -34,29 +40,31 @@ export async function encodeForZsh(answer: Answer, tab: ShellTab): Promise<strin
   if (!isSafe && spelled.length > 0 && shared !== region.typed)
     return ["add", note, "", "partial", "1", shared, shared];
 
-  let reply = [isSafe ? "add" : "list", note];
-  for (const batch of batchesOf(spelled)) {
-    const { group = "", partial } = batch[0] as Spelled;
-    const kind = `${partial ? "partial" : "whole"}${batch.some(({ description }) => description) ? " described" : ""}`;
-    const words = batch.map(({ spelling }) => spelling);
-    reply = reply.concat(
-      oneLine(group),
-      kind,
-      String(batch.length),
-      words,
-      await rowsOf(batch, tab.columns),
-    );
-  }
-  return reply;
+  const rows = await rowsOf(spelled, tab.columns);
+  const batches = batchesOf(spelled.map((each, index) => ({ ...each, row: rows[index] ?? "" })));
+  return [isSafe ? "add" : "list", note].concat(batches.flatMap(linesOf));
 }
 
-function batchesOf(spelled: readonly Spelled[]): Iterable<Spelled[]> {
-  const batches = new Map<string, Spelled[]>();
-  for (const candidate of spelled) {
-    const key = `${candidate.partial} ${candidate.group}`;
+function linesOf(batch: readonly Listed[]): string[] {
+  const { group = "", partial } = batch[0] as Listed;
+  const layout = batch.some(({ description }) => description) ? " described" : "";
+  const head = [oneLine(group), (partial ? "partial" : "whole") + layout, String(batch.length)];
+  return head.concat(
+    batch.map(({ spelling }) => spelling),
+    batch.map(({ row }) => row),
+  );
+}
+
+/** Each batch costs zsh a call, so only a short list keeps whole and partial words in order. */
+function batchesOf(listed: readonly Listed[]): Listed[][] {
+  const batches = new Map<string, Listed[]>();
+  let run = 0;
+  listed.forEach((candidate, index) => {
+    if (listed.length <= MAX_IN_ORDER && candidate.partial !== listed[index - 1]?.partial) run++;
+    const key = `${run} ${candidate.partial} ${candidate.group}`;
     const batch = batches.get(key) ?? [];
     batches.set(key, batch);
     batch.push(candidate);
-  }
-  return batches.values();
+  });
+  return [...batches.values()];
 }

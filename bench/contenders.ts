@@ -1,0 +1,92 @@
+// The same small program, completed by each tool in the way that its own manual gives.
+import { readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import type { Shell } from "../src/complete/shell.ts";
+import { succeeds } from "../test/support/daemon.ts";
+import { project } from "../test/support/project.ts";
+import { ROOT } from "../test/support/sandbox.ts";
+
+export type Sandbox = ReturnType<typeof project>;
+
+const NAMES = ["verbose", "output", "config", "force", "dry-run", "jobs", "tag", "quiet"];
+const OPTIONS = NAMES.map((name) => ({ name, description: `What --${name} is for.` }));
+const FLAGS = NAMES.map((name) => `--${name}`);
+const SPEC = {
+  name: "app",
+  params: Object.fromEntries(
+    OPTIONS.map(({ name, description }) => [name, { type: "bool", description }]),
+  ),
+};
+
+interface Contender {
+  /** The program, after a shebang. */
+  readonly code: string;
+  hook(shell: Shell, box: Sandbox): string;
+}
+
+const printed = (box: Sandbox, ...words: string[]): string => succeeds(box.exec("app", words));
+
+const CONTENDERS: Readonly<Record<string, Contender>> = {
+  "static list": {
+    code: "",
+    hook: (shell) =>
+      ({
+        bash: `complete -W '${FLAGS.join(" ")}' app`,
+        zsh: `_app() { compadd -- ${FLAGS.join(" ")} }; compdef _app app`,
+        fish: `complete -c app -f -a '${FLAGS.join(" ")}'`,
+      })[shell],
+  },
+  paramtree: {
+    code: "",
+    hook(shell, box) {
+      succeeds(box.paramtree(["add", box.write("app.json", JSON.stringify(SPEC))]));
+      return succeeds(box.paramtree(["init", shell]));
+    },
+  },
+  "paramtree, as a library": {
+    code: `import { run } from "paramtree"; await run(${JSON.stringify(SPEC)});`,
+    hook: (shell, box) => printed(box, "--completion", shell),
+  },
+  omelette: {
+    code: `import omelette from "omelette";
+      const app = omelette("app <option>");
+      app.on("option", ({ reply }) => reply(${JSON.stringify(FLAGS)}));
+      app.init();`,
+    hook: (shell, box) => printed(box, shell === "fish" ? "--completion-fish" : "--completion"),
+  },
+  "@bomb.sh/tab": {
+    code: `import tab from "@bomb.sh/tab";
+      for (const { name, description } of ${JSON.stringify(OPTIONS)}) tab.option(name, description);
+      if (process.argv[3] === "--") tab.parse(process.argv.slice(4));
+      else tab.setup("app", "app", process.argv[3]);`,
+    hook: (shell, box) => printed(box, "complete", shell),
+  },
+  tabtab: {
+    code: `import tabtab from "tabtab";
+      tabtab.log(${JSON.stringify(OPTIONS.map(({ name, description }) => ({ name: `--${name}`, description })))});`,
+    hook: (shell) =>
+      readFileSync(join(ROOT, `node_modules/tabtab/lib/scripts/${shell}.sh`), "utf8").replace(
+        /\{(pkgname|completer)\}/g,
+        "app",
+      ),
+  },
+};
+
+export const CONTENDER_NAMES: readonly string[] = Object.keys(CONTENDERS);
+export const PEERS: readonly string[] = ["omelette", "@bomb.sh/tab", "tabtab"];
+
+/** A home with `app` on its PATH and the contender's hook in `~/hook`. */
+export function homeOf(name: string, shell: Shell): Sandbox {
+  const { code, hook } = CONTENDERS[name] as Contender;
+  const box = withPackages(["omelette", "@bomb.sh", "tabtab"]);
+  box.write("bin/app", `#!/usr/bin/env node\n${code}\n`, 0o755);
+  box.write("hook", hook(shell, box));
+  return box;
+}
+
+export function withPackages(names: readonly string[]): Sandbox {
+  const box = project();
+  for (const name of names)
+    symlinkSync(join(ROOT, "node_modules", name), join(box.home, "node_modules", name));
+  return box;
+}
