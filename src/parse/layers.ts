@@ -11,7 +11,7 @@ import { invalidValue } from "./refusals.ts";
 export const BY_DEFAULT: Supplied["source"] = { kind: "default" };
 
 /** What a type holds before anything is put in it. */
-export function emptyValue({ shape, item }: ValueType): unknown {
+function emptyValue({ shape, item }: ValueType): unknown {
   if (item) return [];
   if (shape === "flag") return false;
   if (shape === "count") return 0;

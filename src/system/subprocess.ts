@@ -5,7 +5,7 @@ import type { Place } from "./context.ts";
 import { codeOf, Failure, messageOf } from "./failure.ts";
 import { holdGroup } from "./process-groups.ts";
 
-export const MAX_OUTPUT_BYTES: number = 4 * 2 ** 20;
+const MAX_OUTPUT_BYTES: number = 4 * 2 ** 20;
 
 /** How long to keep reading once the program has ended but a child of its holds the pipes. */
 const DRAIN_MS = 50;

@@ -10,7 +10,7 @@ import type { Arity } from "./model.ts";
 import type { Nargs, ParamSpec } from "./spec.ts";
 import { SpecError, type SpecLocation, within } from "./spec-error.ts";
 
-export const NO_WORDS: Arity = { min: 0, max: 0 };
+const NO_WORDS: Arity = { min: 0, max: 0 };
 const ONE_WORD: Arity = { min: 1, max: 1 };
 
 const NARGS: Readonly<Record<Exclude<Nargs, number>, Arity>> = {
