@@ -5,9 +5,9 @@ import type { SearchSource } from "../help/search/search.ts";
 import { openSearchIndex } from "../help/search/search-index.ts";
 import type { Place } from "../system/context.ts";
 import { Failure } from "../system/failure.ts";
-import { findCommand } from "./find.ts";
+import { addedSearchIndex } from "./added-index.ts";
 import { packedSearchIndex } from "./pack.ts";
-import { knownCommands } from "./targets.ts";
+import { knownCommands, resolveTarget } from "./targets.ts";
 
 export interface KnownSources {
   readonly sources: readonly SearchSource[];
@@ -21,8 +21,7 @@ const NOT_INSTALLED = 0.7;
 /** Every known command: the catalog by its packed index, and the others as they now are. */
 export async function knownSearchSources(place: Place): Promise<KnownSources> {
   const others = knownCommands(place).filter(({ origin }) => origin !== "catalog");
-  const names = new Set(others.map(({ name }) => name));
-  const weights = new Map([...names].map((name) => [name, 0]));
+  const weights = new Map(others.map(({ name }) => [name, 0]));
   function weightOf(root: string): number {
     const weight = weights.get(root) ?? (isInstalled(root, place) ? 1 : NOT_INSTALLED);
     weights.set(root, weight);
@@ -31,10 +30,12 @@ export async function knownSearchSources(place: Place): Promise<KnownSources> {
 
   const sources: SearchSource[] = [{ index: openSearchIndex(packedSearchIndex()), weightOf }];
   const warnings: string[] = [];
-  for (const name of names) {
+  for (const { name, file } of others) {
     try {
-      const root = await findCommand(name, place);
-      if (root) sources.push({ index: await indexTree(root, name) });
+      const index = file
+        ? openSearchIndex(await addedSearchIndex(name, file, place.env))
+        : await indexTree(await resolveTarget(name, place));
+      sources.push({ index });
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       warnings.push(`${name} was not searched: ${error.message}`);

@@ -3,10 +3,20 @@ import { type Stats, statSync } from "node:fs";
 /** File times move in ticks, so a second edit this soon after the first may leave no trace. */
 const TICK_MS = 20;
 
+type Stamps = readonly (readonly [file: string, stamp: string | undefined])[];
+
 /** What something was made from: how much text, and which files, each as it was when read. */
 export class Footprint {
-  readonly #stamps = new Map<string, string | undefined>();
+  readonly #stamps: Map<string, string | undefined>;
   bytes = 0;
+
+  constructor(stamps: Stamps = []) {
+    this.#stamps = new Map(stamps);
+  }
+
+  get stamps(): Stamps {
+    return [...this.#stamps];
+  }
 
   get files(): number {
     return this.#stamps.size;

@@ -20,8 +20,12 @@ export function buildSearchIndex(roots: Iterable<Command>): string {
 
 /** The index of one tree, with the subtrees that it loads. `name` stands for the root's own. */
 export async function indexTree(root: Command, name?: string): Promise<SearchIndex> {
+  return openSearchIndex(await indexText(root, name));
+}
+
+export async function indexText(root: Command, name?: string): Promise<string> {
   const commands = await subtreeOf(root, {});
-  return openSearchIndex(textOf(commands.flatMap((command) => entriesOf(command, name))));
+  return textOf(commands.flatMap((command) => entriesOf(command, name)));
 }
 
 function textOf(entries: readonly Entry[]): string {
