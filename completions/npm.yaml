@@ -712,6 +712,12 @@ commands:
       terms: { type: "list:str", positional: true, description: What to look for. }
       long: *long
 
+  hook:
+    description: Manage the registry's webhooks, up to npm 10.
+    params:
+      action: { choices: [add, ls, rm, update], positional: true }
+      arguments: { type: "list:str", positional: true }
+
   init:
     aliases: [create]
     description: Start a package, or run a create-* template.

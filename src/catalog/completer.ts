@@ -26,11 +26,14 @@ export const catalogCompleter: Completer = async (
   }
 };
 
-/** A catalog entry may lack arguments, or whole subcommands, that the real program has. */
-function saysNothing({ next, events }: Scan): boolean {
+/** A catalog entry may lack arguments, options or whole subcommands that the real program has. */
+function saysNothing({ next, events, words }: Scan): boolean {
   if (next.option) return false;
   const lost = events.some(
-    (event) => event.kind === "problem" && event.error === "unknown-command",
+    (event) =>
+      event.kind === "problem" &&
+      (event.error === "unknown-command" ||
+        (event.error === "unknown-option" && event.word === words.length - 1)),
   );
   return lost || (next.positionals.length === 0 && !next.commands);
 }

@@ -63,7 +63,7 @@ for (const line of [
   "cat no",
   "uname no",
   "docker brand-new no",
-  "curl --brand-new no",
+  "find . -name no",
   "sudo unknown no",
 ]) {
   test(`files complete where the catalog says nothing: ${line}`, async () => {

@@ -41,6 +41,11 @@ for (const [line, key, value] of [
   });
 }
 
+test("a default that is text is cast by the type", async () => {
+  const { values } = await withArguments({ flags: ["-n"], type: "int", default: "5" });
+  assert.equal(values("").n, 5);
+});
+
 test("what argparse refuses is refused", () => {
   assert.throws(() => trainer.values("--cpu --gpu fit x"), { kind: "conflict" });
   assert.throws(() => trainer.values("fit"), { kind: "missing-required" });

@@ -104,6 +104,6 @@ export class Fields {
 
 export async function readFields(file: string): Promise<Fields> {
   const data = (await parserFor(file)).parse(readTextFile(file));
-  if (data === undefined || data === null) throw new FileError("the file is empty");
-  return new Fields(data);
+  const fields = new Fields(data ?? {});
+  return fields.keys().length > 0 ? fields : fields.refuse("the file is empty");
 }

@@ -40,5 +40,5 @@ function choicesIn(text: string, commasToo: boolean): string[] | undefined {
   const kinds = items.some((item) =>
     /^(?:file|dir|path|name|url|glob|num(?:ber)?|id)$/i.test(item),
   );
-  return kinds && items.length === 2 ? undefined : [...new Set(items)];
+  return kinds && items.length === 2 && !commasToo ? undefined : [...new Set(items)];
 }

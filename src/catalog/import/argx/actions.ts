@@ -1,5 +1,6 @@
 // What each of argparse's actions, and argx's own, stores: the value side of a parameter.
 import type { Nargs, ParamSpec } from "../../../tree/spec.ts";
+import { guessValue } from "../../../values/literals.ts";
 import type { Choice } from "../../../values/value-type.ts";
 import type { Fields } from "../fields.ts";
 
@@ -33,7 +34,10 @@ export function actionKeys(name: string, argument: Fields): ParamSpec {
   if (!action) argument.note(`the action ${name} is unknown; the value is stored as it is`);
   const keys = (action ?? store)(argument);
   const given = argument.value("default");
-  return given === undefined || given === SUPPRESS ? keys : { ...keys, default: given };
+  if (given === undefined || given === SUPPRESS) return keys;
+  // argparse casts a default that is text, like a word from the line.
+  const cast = typeof given === "string" && (keys.type === "int" || keys.type === "float");
+  return { ...keys, default: cast ? guessValue(given) : given };
 }
 
 function store(argument: Fields): ParamSpec {

@@ -17,7 +17,7 @@ export function convertCarapace(fields: Fields): CommandSpec {
 
 function convertCommand(fields: Fields, inherited: readonly Flag[]): CommandSpec {
   // The name may go on as a usage line: `get [flags] KEY`.
-  const [name] = (fields.text("name") ?? fields.refuse('a command needs a "name"')).split(" ");
+  const [name] = (fields.text("name") ?? fields.refuse('a command needs a "name"')).split(/\s/);
   const commands = fields.tables("commands");
   const completion = fields.table("completion");
   const documentation = fields.table("documentation");
