@@ -1,7 +1,8 @@
 // From the Tab key to the completed word on a pseudo-terminal: warm, and with no daemon yet.
+import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SHELLS, type Shell } from "../src/complete/shell.ts";
-import { session, stopDaemons, theDaemon } from "../test/support/daemon.ts";
+import { mailboxes, session, stopDaemons, theDaemon } from "../test/support/daemon.ts";
 import type { openShell } from "../test/support/shell.ts";
 import { CONTENDER_NAMES, homeOf, PEERS } from "./contenders.ts";
 import { figure, interleaved, median, percentile, ratio, type Table } from "./figures.ts";
@@ -66,6 +67,7 @@ async function measure(shell: Shell): Promise<{ warm: Table["rows"]; first: Tabl
 
     const firstTab = (name: string) => async (): Promise<number> => {
       await stopDaemons(boxes.get(name));
+      for (const mailbox of mailboxes(boxes.get(name))) rmSync(mailbox, { recursive: true });
       const terminal = await open(name);
       const elapsed = await oneTab(terminal);
       if (ours.includes(name)) await theDaemon(boxes.get(name));
