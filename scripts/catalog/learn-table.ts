@@ -9,7 +9,7 @@ const LAYOUTS: Readonly<Record<string, string>> = {
   GNU: "ls grep sed tar make wget diff",
   argparse: "pytest cfn-lint pygmentize",
   optparse: "pip:1",
-  click: "flask:1 dotenv:1",
+  click: "flask:1 hypothesis:1",
   commander: "postject liquid",
   cobra: "gh:4",
   clap: "cargo:1 rustup:2 hyperfine",
