@@ -17,9 +17,9 @@ _paramtree_launch() {
 	/bin/sh -c "$_paramtree_launcher" sh "$_paramtree_mailbox" "$id" "${_paramtree_program[@]}"
 }
 
-# Waits up to $1 hundredths of the time allowed for the reply to request $id.
+# Waits up to $1 hundredths of the time allowed for the reply.
 _paramtree_wait() {
-	local seconds=${PARAMTREE_TIMEOUT-} limit rung
+	local seconds=${PARAMTREE_TIMEOUT-} limit
 	[[ $seconds == [1-9] || $seconds == [1-9][0-9] ]] || seconds=2
 	builtin printf -v limit %d.%02d $((seconds * $1 / 100)) $((seconds * $1 % 100))
 	# `read -t` is deaf to Ctrl-C, so it serves only for the short wait. bash 3 has no fractions.
@@ -27,9 +27,8 @@ _paramtree_wait() {
 		/bin/sh -c "$_paramtree_waiter" sh "$file.reply" "$limit"
 		return
 	fi
-	while [[ ! -e $file.reply ]] && builtin read -r -t "$limit" -u 9 rung; do
-		[[ $rung == "$id" ]] && break
-	done
+	local REPLY
+	while [[ ! -e $file.reply ]] && builtin read -r -t "$limit" -u 9; do :; done
 	[[ -e $file.reply ]]
 }
 

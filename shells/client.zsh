@@ -15,12 +15,10 @@ _paramtree_launch() {
 	/bin/sh -c $_paramtree_launcher sh $_paramtree_mailbox $id "${_paramtree_program[@]}"
 }
 
-# Waits up to $1 hundredths of the time allowed for the reply to request $id.
+# Waits up to $1 hundredths of the time allowed for the reply.
 _paramtree_wait() {
-	local seconds=${${(M)PARAMTREE_TIMEOUT:#<1-99>}:-2} rung
-	while [[ ! -e $file.reply ]] && builtin read -r -t $((seconds * $1 / 100.)) -u 9 rung; do
-		[[ $rung == $id ]] && break
-	done
+	local seconds=${${(M)PARAMTREE_TIMEOUT:#<1-99>}:-2} REPLY
+	while [[ ! -e $file.reply ]] && builtin read -r -t $((seconds * $1 / 100.)) -u 9; do :; done
 	[[ -e $file.reply ]]
 }
 

@@ -23,7 +23,7 @@ give_up() {
 	rm "$mailbox/$id.ask" || return
 	rm -f "$mailbox/bell"
 	: >"$mailbox/$id.reply"
-	[ ! -p "$mailbox/${id%%-*}.fifo" ] || echo "$id" 1<>"$mailbox/${id%%-*}.fifo"
+	[ ! -p "$mailbox/${id%%-*}.fifo" ] || echo 1<>"$mailbox/${id%%-*}.fifo"
 }
 
 exec </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-

@@ -1,11 +1,10 @@
 // Bundles src/ into one small file per entry, and a chunk for each part that is loaded on demand.
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { relative, resolve } from "node:path";
+import { relative } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin, transform } from "esbuild";
 import { adaptInk } from "./adapt-ink.ts";
-
-const LIBRARY = "src/index.ts";
+import { keepGroupsTogether } from "./chunk-groups.ts";
 
 const OPTIONS = {
   bundle: true,
@@ -25,12 +24,13 @@ const OPTIONS = {
 
 /** Returns the source files that ended up in the output. */
 export async function bundle(entries: Record<string, string>, outdir: string): Promise<string[]> {
+  const ownFiles = await build({ ...OPTIONS, entryPoints: entries, outdir, packages: "external" });
   const { outputFiles, metafile } = await build({
     ...OPTIONS,
     entryPoints: entries,
     outdir,
     splitting: true,
-    plugins: [importBuiltins, adaptInk, keepTogether(await coreFiles())],
+    plugins: [importBuiltins, adaptInk, keepGroupsTogether(ownFiles.metafile.inputs)],
   });
   await Promise.all(
     outputFiles.map(async ({ path, text }) => {
@@ -54,42 +54,6 @@ const importBuiltins: Plugin = {
     }));
   },
 };
-
-/** The files that `import "paramtree"` evaluates. */
-async function coreFiles(): Promise<Set<string>> {
-  const staticOnly: Plugin = {
-    name: "static-only",
-    setup(bundler) {
-      bundler.onResolve({ filter: /./ }, ({ kind }) =>
-        kind === "dynamic-import" ? { external: true } : undefined,
-      );
-    },
-  };
-  const { metafile } = await build({
-    ...OPTIONS,
-    entryPoints: [LIBRARY],
-    plugins: [staticOnly],
-  });
-  return new Set(Object.keys(metafile.inputs).map((file) => resolve(file)));
-}
-
-/**
- * esbuild groups files by the entries that reach them, which would scatter the core over dozens of
- * chunks, each a cost at start-up. When every other file imports all of it, it stays in one.
- */
-function keepTogether(core: ReadonlySet<string>): Plugin {
-  const importCore = `\nimport ${JSON.stringify(resolve(LIBRARY))};`;
-  return {
-    name: "keep-together",
-    setup(bundler) {
-      bundler.onLoad({ filter: /\.tsx?$/ }, ({ path }) =>
-        core.has(path)
-          ? undefined
-          : { contents: readFileSync(path, "utf8") + importCore, loader: "default" },
-      );
-    },
-  };
-}
 
 /** Our own code stays readable, for the sake of stack traces. */
 function isThirdParty({ inputs, bytes }: Metafile["outputs"][string]): boolean {

@@ -32,6 +32,8 @@ export class Desk {
   readonly #open = new Map<string, AbortController>();
   #requests = 0;
   lastCommand: string | undefined;
+  /** Off for a first Tab, which is slow enough: the daemon will see to it at the next one. */
+  checksHooks = true;
 
   constructor(program: Program, mailbox: Mailbox, env: Env) {
     this.#program = program;
@@ -83,7 +85,7 @@ export class Desk {
   }
 
   #newsFor({ shell, stamp, env }: TabRequest): string {
-    if (stamp === hookFor(shell, this.#program, env).stamp) return "";
+    if (!this.checksHooks || stamp === hookFor(shell, this.#program, env).stamp) return "";
     try {
       if (stamp) refreshHooks(this.#program, env, stamp);
     } catch (error) {

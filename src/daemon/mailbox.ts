@@ -51,7 +51,7 @@ export class Mailbox {
     const path = this.pathOf(`${id}.reply`);
     fs.writeFileSync(draft, `${lines.join("\n")}\n`, { mode: 0o600 });
     fs.renameSync(draft, path);
-    this.#wake(sender, id);
+    this.#wake(sender);
     const previous = this.#replies.get(sender);
     this.#replies.set(sender, path);
     if (previous) fs.rmSync(previous, { force: true });
@@ -96,13 +96,13 @@ export class Mailbox {
     }
   }
 
-  #wake(sender: string, id: string): void {
+  #wake(sender: string): void {
     const fifo = this.pathOf(`${sender}.fifo`);
     if (!fs.existsSync(fifo)) return;
     let descriptor: number | undefined;
     try {
       descriptor = fs.openSync(fifo, fs.constants.O_WRONLY | fs.constants.O_NONBLOCK);
-      fs.writeSync(descriptor, `${id}\n`);
+      fs.writeSync(descriptor, "\n");
     } catch {
       // The shell has stopped waiting.
     } finally {

@@ -25,6 +25,7 @@ export async function runService(served: Program, context: Context): Promise<num
 /** The daemon starts afterwards, so that it does not slow the answer that somebody waits for. */
 async function answerOnce(program: Program, mailbox: Mailbox, env: Env): Promise<void> {
   const desk = new Desk(program, mailbox, env);
+  desk.checksHooks = Boolean(env.PARAMTREE_NO_DAEMON);
   const letters = mailbox.collect();
   await Promise.all(letters.map((letter) => desk.answer(letter)));
   if (env.PARAMTREE_NO_DAEMON) {

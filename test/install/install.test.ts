@@ -107,6 +107,8 @@ forEachShell("installing", (shell) => {
     fs.symlinkSync(at("new/dist/paramtree.js"), at("bin/paramtree"));
     assert.deepEqual(await terminal.roundTrip("app --name tw\t"), ["--name", "two words"]);
     assert.equal(fs.existsSync(at("ran")), true);
+    await theDaemon(box);
+    await terminal.roundTrip("app --name tw\t");
     assert.doesNotMatch(
       read(box, `.local/share/paramtree/hooks/paramtree/hook.${shell}`),
       /old\/dist/,
