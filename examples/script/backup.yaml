@@ -9,7 +9,7 @@ params:
     exists: true
     description: What to pack.
   to: { type: dir, default: ., env: BACKUP_DIR, exists: true, description: Where the archive goes. }
-  name: { default: backup, pattern: "[^/]+", description: "The archive's name, less its extension." }
+  name: { default: backup, pattern: "[^/]+", description: The archive's name. }
   compress:
     choices:
       - { value: gzip, description: Quick }
