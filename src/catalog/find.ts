@@ -5,6 +5,7 @@ import { Footprint } from "../system/footprint.ts";
 import { rootOf } from "../tree/compile.ts";
 import type { Command } from "../tree/model.ts";
 import type { CommandSpec } from "../tree/spec.ts";
+import { isTable } from "../values/data.ts";
 import { extend } from "./overlay.ts";
 import { OWN_NAME, ownSpec } from "./own-spec.ts";
 import { packedCommands } from "./pack.ts";
@@ -46,12 +47,17 @@ export async function findCommand(name: string, place: Place): Promise<Command |
 export async function readTree(file: string, footprint = new Footprint()): Promise<Command> {
   const { readSpecData } = await import("../config/spec-file.ts");
   const spec = await readSpecData(file, (part) => footprint.addFile(part));
-  return rootOf(
-    extend(spec, file, (name): CommandSpec | undefined => {
-      const text = packedCommands().get(name)?.read();
-      footprint.bytes += text?.length ?? 0;
-      return text && JSON.parse(text);
-    }),
-    file,
-  );
+  const whole = extend(spec, file, (name): CommandSpec | undefined => {
+    const text = packedCommands().get(name)?.read();
+    footprint.bytes += text?.length ?? 0;
+    return text && JSON.parse(text);
+  });
+  return rootOf(withoutCompletionOption(whole), file);
+}
+
+/** The program that such a spec describes is completed by paramtree, and has no hook to install. */
+function withoutCompletionOption(spec: CommandSpec): CommandSpec {
+  const { builtins = true } = spec;
+  if (builtins !== true && !isTable(builtins)) return spec;
+  return { ...spec, builtins: { ...(builtins !== true && builtins), completion: false } };
 }

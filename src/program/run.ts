@@ -68,7 +68,6 @@ export async function attempt(
 
 /** A shell's call comes before any parsing, so that no action can run on Tab. */
 async function answerShell(root: Command, context: Context): Promise<void> {
-  if (root.file) return;
   if (context.argv[0] === SERVICE_WORD && offers(root, "completion")) {
     exit(await (await import("./tree-program.ts")).serveTree(root, context));
   }

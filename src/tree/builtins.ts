@@ -38,8 +38,7 @@ const BUILTINS: readonly BuiltinOption[] = [
         { value: "fish", description: "Print the script for fish" },
       ],
     },
-    // A spec in a file describes some other program, which has no such option.
-    applies: (command) => !command.parent && !command.file && offers(command, "completion"),
+    applies: (command) => !command.parent && offers(command, "completion"),
   },
   {
     builtin: "version",

@@ -152,3 +152,26 @@ forEachShell(
   },
   ["bash"],
 );
+
+forEachShell(
+  "a program that loads its spec from a file",
+  (shell) => {
+    test("has completion too, and an edit of the file counts", async (t) => {
+      const all = sessionOf(t);
+      const spec = (colour) => `name: app\nparams: { colour: { choices: [${colour}] } }\n`;
+      const box = all.adopt(project({ "app.yaml": spec("red") }));
+      const code = `import { loadSpec, run } from "paramtree"; await run(await loadSpec("${box.home}/app.yaml"));`;
+      box.write("bin/app", `#!/usr/bin/env node\n${code}`, 0o755);
+      succeeds(box.exec("app", ["--completion", "install", shell]));
+      const terminal = await all.open(shell, box);
+      for (const colour of ["red", "green"]) {
+        box.write("app.yaml", spec(colour));
+        terminal.type("app --colour \t");
+        await terminal.waitFor(`--colour ${colour}`);
+        await terminal.clear();
+        await theDaemon(box);
+      }
+    });
+  },
+  ["bash"],
+);
