@@ -3,86 +3,31 @@
 # `builtin` keeps the user's aliases and functions out of it.
 # shellcheck disable=SC2154
 
+_paramtree_bash=$((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1]))
 _paramtree_mailbox=
 _paramtree_count=${_paramtree_count-0}
 
-# Succeeds when this shell has a mailbox. Only the first Tab needs a process for that.
-_paramtree_connect() {
-	local fifo=$_paramtree_mailbox/$$.fifo
-	[[ $_paramtree_mailbox && -O $_paramtree_mailbox && ! -L $_paramtree_mailbox && -p $fifo ]] ||
-		_paramtree_mailbox=$(/bin/sh -c "$_paramtree_find_mailbox" sh "$_paramtree_id" $$)
-}
-
-_paramtree_launch() {
-	/bin/sh -c "$_paramtree_launcher" sh "$_paramtree_mailbox" "$id" "${_paramtree_program[@]}"
-}
-
-# Waits up to $1 hundredths of the time allowed for the reply.
-_paramtree_wait() {
-	local seconds=${PARAMTREE_TIMEOUT-} limit
-	[[ $seconds == [1-9] || $seconds == [1-9][0-9] ]] || seconds=2
-	builtin printf -v limit %d.%02d $((seconds * $1 / 100)) $((seconds * $1 % 100))
-	# `read -t` is deaf to Ctrl-C, so it serves only for the short wait. bash 3 has no fractions.
-	if (($1 > 15 || BASH_VERSINFO[0] < 4)); then
-		/bin/sh -c "$_paramtree_waiter" sh "$file.reply" "$limit"
-		return
-	fi
-	local REPLY
-	while [[ ! -e $file.reply ]] && builtin read -r -t "$limit" -u 9; do :; done
-	[[ -e $file.reply ]]
-}
-
-# Leaves the request for the daemon, which takes it away at once if it is well.
-_paramtree_exchange() {
-	local bell=$_paramtree_mailbox/bell pid='' prefixes='$'
-	! shopt -q hostcomplete || prefixes='$@'
-	{
-		builtin printf '%s\0' 1 bash "$_paramtree_stamp" "$PWD" "${COLUMNS-}" "$1" \
-			"${COMP_TYPE-}" "${COMP_WORDBREAKS-}" "$prefixes"
-		builtin export -p
-		builtin printf '\0%s' "$id"
-	} >|"$file.ask" || return
-
-	builtin read -r pid <"$bell"
-	if [[ $pid == [1-9]* ]] && builtin kill -0 "$pid"; then
-		builtin echo >>"$bell"
-		_paramtree_wait 15 && return
-		[[ ! -e $file.ask ]] || _paramtree_launch || return
-	else
-		# Shells that ask meanwhile wait for this launch instead of making their own.
-		builtin echo $$ >|"$bell"
-		_paramtree_launch || return
-		_paramtree_wait 15 && return
-	fi
-	_paramtree_wait 78
-}
-
-# Sets `action` and COMPREPLY from the daemon's reply to the line $1.
-_paramtree_ask() {
-	_paramtree_connect || return
-	local id=$$-$((++_paramtree_count))-$RANDOM newer='' entry
-	local file=$_paramtree_mailbox/$id
-	if ! _paramtree_exchange "$1" 9<>"$_paramtree_mailbox/$$.fifo"; then
-		[[ ! -e $file.ask ]] || : >|"$file.ask"
-		return 1
-	fi
-	{
-		builtin read -r newer
-		builtin read -r action || action=pass
-		while builtin read -r entry; do COMPREPLY[${#COMPREPLY[@]}]=$entry; done
-	} <"$file.reply"
-	: >|"$file.reply"
-	# shellcheck source=/dev/null
-	[[ ! $newer ]] || . "$_paramtree_mailbox/hook.bash"
-}
+# bash copies a function at each call, so what a warm Tab does not need stands apart.
+_paramtree_complete() {
+	local IFS='' line=${COMP_LINE:0:COMP_POINT} name action=pass
+	COMPREPLY=()
+	[[ $_paramtree_bash -ge 403 && ${1-} && ! ${BASH_ALIASES[$1]-} ]] || _paramtree_read_line "${1-}"
+	_paramtree_ask "$line" || :
+	case $_paramtree_bash:$action in
+	3??:partial) COMPREPLY[1]="${COMPREPLY[0]} " ;;
+	*:partial) compopt -o nospace ;;
+	*:pass) compopt -o bashdefault -o default ;;
+	*) compopt -o nosort ;;
+	esac || :
+} 2>/dev/null
 
 # Sets `line` to the text before the cursor, and `name` to its program, through any aliases.
 _paramtree_read_line() {
 	# Before 4.3 the cursor is counted in bytes.
-	((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || local LC_ALL=C
-	local word seen=' '
-	line=${COMP_LINE:0:COMP_POINT} word=$1
-	while ((BASH_VERSINFO[0] > 3)) && [[ $word && $seen != *" $word "* && ${BASH_ALIASES[$word]-} ]]; do
+	((_paramtree_bash >= 403)) || local LC_ALL=C
+	local word=$1 seen=' '
+	line=${COMP_LINE:0:COMP_POINT}
+	while ((_paramtree_bash >= 400)) && [[ $word && $seen != *" $word "* && ${BASH_ALIASES[$word]-} ]]; do
 		seen="$seen$word "
 		line=${BASH_ALIASES[$word]}${line#*"$word"}
 		word=${BASH_ALIASES[$word]%% *}
@@ -90,21 +35,66 @@ _paramtree_read_line() {
 	name=${word##*/}
 }
 
-_paramtree_complete() {
-	local IFS='' line name action=pass
-	COMPREPLY=()
-	_paramtree_read_line "${1-}"
-	_paramtree_ask "$line" 2>/dev/null || :
+# Sets `action` and COMPREPLY from the daemon's reply to the line $1.
+_paramtree_ask() {
+	local box=$_paramtree_mailbox id=$$-$((++_paramtree_count))-$RANDOM newer='' REPLY
+	[[ -O $box && ! -L $box && -p $box/$$.fifo ]] || _paramtree_connect || return
+	_paramtree_exchange "$1" 9<>"$box/$$.fifo" || return
+	{
+		builtin read -r newer
+		builtin read -r action || action=pass
+		while builtin read -r; do COMPREPLY+=("$REPLY"); done
+	} <"$box/$id.reply"
+	: >|"$box/$id.reply"
+	# shellcheck source=/dev/null
+	[[ ! $newer ]] || . "$box/hook.bash"
+}
 
-	if ((BASH_VERSINFO[0] < 4)); then
-		[[ $action != partial ]] || COMPREPLY[1]="${COMPREPLY[0]} "
-		return 0
+_paramtree_connect() {
+	box=$(/bin/sh -c "$_paramtree_find_mailbox" sh "$_paramtree_id" $$) && _paramtree_mailbox=$box
+}
+
+# Leaves the request for the daemon, which takes it away at once if it is well.
+_paramtree_exchange() {
+	local pid='' prefixes='$'
+	! shopt -q hostcomplete || prefixes='$@'
+	{
+		builtin printf '%s\0' 1 bash "$_paramtree_stamp" "$PWD" "${COLUMNS-}" "$1" \
+			"${COMP_TYPE-}" "${COMP_WORDBREAKS-}" "$prefixes"
+		builtin export -p
+		builtin printf '\0%s' "$id"
+	} >|"$box/$id.ask" || return
+	builtin echo >>"$box/bell"
+
+	builtin read -r pid <"$box/bell"
+	if [[ $pid == [1-9]* ]] && builtin kill -0 "$pid"; then _paramtree_wait 15 && return; else pid=; fi
+	_paramtree_persist
+}
+
+# Runs the program, unless a daemon has taken the request, and waits out the time allowed.
+_paramtree_persist() {
+	if [[ -e $box/$id.ask ]]; then
+		# Shells that ask meanwhile wait for this launch instead of making their own.
+		[[ $pid ]] || builtin echo $$ >|"$box/bell"
+		/bin/sh -c "$_paramtree_launcher" sh "$box" "$id" "${_paramtree_program[@]}"
 	fi
-	case $action in
-	pass) compopt -o bashdefault -o default ;;
-	partial) compopt -o nospace ;;
-	*) compopt -o nosort ;;
-	esac 2>/dev/null || :
+	[[ ! $pid ]] && _paramtree_wait 15 && return
+	_paramtree_wait 78 && return
+	[[ ! -e $box/$id.ask ]] || : >|"$box/$id.ask"
+	return 1
+}
+
+# Waits up to $1 hundredths of the time allowed for the reply.
+_paramtree_wait() {
+	local limit=${PARAMTREE_TIMEOUT-}
+	[[ $limit == [1-9] || $limit == [1-9][0-9] ]] || limit=2
+	builtin printf -v limit %d.%02d $((limit * $1 / 100)) $((limit * $1 % 100))
+	# `read -t` is deaf to Ctrl-C, so it serves only for the short wait. bash 3 has no fractions.
+	if (($1 > 15 || _paramtree_bash < 400)); then
+		/bin/sh -c "$_paramtree_waiter" sh "$box/$id.reply" "$limit"
+	else
+		until [[ -e $box/$id.reply ]]; do builtin read -r -t "$limit" -u 9 || return; done
+	fi
 }
 
 # Whether the shell has a completion of its own for $1, which bash-completion may have to load.
@@ -148,7 +138,7 @@ _paramtree_default() {
 
 _paramtree_register() {
 	local IFS=' ' name current
-	if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then
+	if ((_paramtree_bash < 401)); then
 		# There is no default completion yet to fill the gaps from.
 		for name in $_paramtree_fallback; do
 			complete -p -- "$name" >/dev/null 2>&1 || complete -o default -F _paramtree_complete -- "$name"

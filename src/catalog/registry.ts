@@ -1,7 +1,7 @@
 // What the user added and prefers. Each name is a directory entry of its own, made or removed in
 // one system call, so that concurrent commands need no lock and cannot undo each other.
 import * as fs from "node:fs";
-import { join, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
 import type { Env } from "../system/context.ts";
 import { xdgDirectory } from "../system/directories.ts";
 import { codeOf, Failure, messageOf } from "../system/failure.ts";
@@ -17,13 +17,12 @@ export function isCommandName(name: string): boolean {
 }
 
 export function dataDirectory(env: Env): string {
-  return join(xdgDirectory("data", env), "paramtree");
+  return `${xdgDirectory("data", env)}/paramtree`;
 }
 
 export function namesOn(shelf: Shelf, env: Env): string[] {
   try {
-    const directory = shelfDirectory(shelf, env);
-    return fs.existsSync(directory) ? fs.readdirSync(directory).filter(isCommandName) : [];
+    return fs.readdirSync(shelfDirectory(shelf, env)).filter(isCommandName);
   } catch (error) {
     if (isAbsence(error)) return [];
     throw new Failure(`cannot read the registry: ${messageOf(error)}`);
@@ -33,11 +32,12 @@ export function namesOn(shelf: Shelf, env: Env): string[] {
 export function addedFile(name: string, env: Env): string | undefined {
   if (!isCommandName(name)) return undefined;
   const shelf = shelfDirectory("added", env);
-  const entry = join(shelf, name);
+  const entry = `${shelf}/${name}`;
   try {
     // Most names are absent, and a thrown error costs more than the rest of a Tab.
     const stats = fs.lstatSync(entry, { throwIfNoEntry: false });
-    return stats?.isSymbolicLink() ? resolve(shelf, fs.readlinkSync(entry)) : undefined;
+    const target = stats?.isSymbolicLink() ? fs.readlinkSync(entry) : undefined;
+    return target && (isAbsolute(target) ? target : resolve(shelf, target));
   } catch (error) {
     if (isAbsence(error)) return undefined;
     throw new Failure(`cannot read the registry: ${messageOf(error)}`);
@@ -73,7 +73,7 @@ function change(shelf: Shelf, env: Env, edit: (path: string) => void): void {
 }
 
 export function shelfDirectory(shelf: Shelf, env: Env): string {
-  return join(dataDirectory(env), "registry", "v1", shelf);
+  return `${dataDirectory(env)}/registry/v1/${shelf}`;
 }
 
 function isAbsence(error: unknown): boolean {

@@ -1,10 +1,12 @@
 // From a query to a completion: scan the line, collect what may come next, match it.
 import type { Scan } from "../parse/events.ts";
 import { scanAsync } from "../parse/prepare.ts";
+import { scan as scanAsItIs } from "../parse/scan.ts";
 import type { BridgeSpec } from "../tree/complete-spec.ts";
 import type { Command } from "../tree/model.ts";
+import type { Awaitable } from "../tree/spec.ts";
 import type { Completer, Completion, Query } from "./completion.ts";
-import { inTime, PATIENCE_MS } from "./deadline.ts";
+import { type Deadline, inTime, PATIENCE_MS } from "./deadline.ts";
 import { offerFiles } from "./files.ts";
 import { matchOffers } from "./match.ts";
 import { failedWith, type Offer } from "./offer.ts";
@@ -29,9 +31,7 @@ export async function completeTree(
 ): Promise<Completion> {
   const deadline = { due: performance.now() + patienceMs, cancelled: query.signal };
   try {
-    const scan = await inTime(`loading ${root.name}`, deadline, async () =>
-      scanAsync(root, query.words.slice(1)),
-    );
+    const scan = await scanInTime(root, query.words.slice(1), deadline);
     const nested = nestedLine(scan);
     const inner = nested?.length ? await delegate?.({ ...query, words: nested }) : undefined;
     return (
@@ -41,6 +41,13 @@ export async function completeTree(
   } catch (error) {
     return matchOffers([failedWith(error)], query.current);
   }
+}
+
+/** Most lines reach no `load` or `preParse`, and so need no timer. */
+function scanInTime(root: Command, words: readonly string[], deadline: Deadline): Awaitable<Scan> {
+  const unopened = scanAsItIs(root, words);
+  if (!unopened.path.some(({ spec }) => spec.load || spec.preParse)) return unopened;
+  return inTime(`loading ${root.name}`, deadline, () => scanAsync(root, words));
 }
 
 async function offersFor(situation: Situation, nested: string[] | undefined): Promise<Offer[]> {

@@ -2,7 +2,6 @@
 // whatever their size and whatever has become of the reader.
 //   ID.ask  ID.reply  PID.fifo (what bash and zsh wait on)  bell (see bell.ts)
 import * as fs from "node:fs";
-import { join } from "node:path";
 import { Failure } from "../system/failure.ts";
 import { isRunning } from "../system/processes.ts";
 import { decodeRequest, MAX_REQUEST_BYTES, type Request } from "./request.ts";
@@ -25,16 +24,20 @@ export class Mailbox {
   /** Each shell's last reply, which the shell can empty but, without a process, not remove. */
   readonly #replies = new Map<string, string>();
 
+  readonly #draftPath: string;
+  #spareDraft: number | undefined;
+
   constructor(directory: string) {
     const stats = fs.lstatSync(directory);
     if (!stats.isDirectory() || stats.uid !== process.getuid?.() || stats.mode & 0o077) {
       throw new Failure(`${directory} is not a private directory`);
     }
     this.directory = directory;
+    this.#draftPath = this.pathOf(`${process.pid}.draft`);
   }
 
   pathOf(name: string): string {
-    return join(this.directory, name);
+    return `${this.directory}/${name}`;
   }
 
   /** Takes away the requests that are whole. Their going tells each shell that it was heard. */
@@ -46,15 +49,26 @@ export class Mailbox {
     });
   }
 
-  reply({ id, sender }: Letter, lines: readonly string[]): void {
-    const draft = this.pathOf(`${id}.draft`);
+  /** The reply appears whole, by a rename. All that can wait is done after the shell is woken. */
+  reply({ id, sender, request }: Letter, lines: readonly string[]): void {
     const path = this.pathOf(`${id}.reply`);
-    fs.writeFileSync(draft, `${lines.join("\n")}\n`, { mode: 0o600 });
-    fs.renameSync(draft, path);
-    this.#wake(sender);
+    const draft = this.#spareDraft ?? fs.openSync(this.#draftPath, "w", 0o600);
+    this.#spareDraft = undefined;
+    try {
+      fs.writeFileSync(draft, `${lines.join("\n")}\n`);
+      fs.renameSync(this.#draftPath, path);
+      if (request.kind !== "tab" || request.shell !== "fish") this.#wake(sender);
+    } finally {
+      fs.closeSync(draft);
+    }
     const previous = this.#replies.get(sender);
     this.#replies.set(sender, path);
-    if (previous) fs.rmSync(previous, { force: true });
+    if (previous) removeQuietly(previous);
+  }
+
+  /** Creating a file is the slowest step of a reply, so a daemon does it ahead of time. */
+  prepareReply(): void {
+    this.#spareDraft ??= fs.openSync(this.#draftPath, "w", 0o600);
   }
 
   /** Clears the files of shells that have ended, and whatever was abandoned. */
@@ -64,11 +78,16 @@ export class Mailbox {
       const path = this.pathOf(name);
       const stats = owner && fs.lstatSync(path, { throwIfNoEntry: false });
       if (!stats) continue;
-      const abandoned = !stats.isFIFO() && Date.now() - stats.mtimeMs > ABANDONED_MS;
+      const abandoned = /\.(?:ask|reply)$/.test(name) && Date.now() - stats.mtimeMs > ABANDONED_MS;
       if (!abandoned && isRunning(Number(owner))) continue;
       fs.rmSync(path, { force: true, recursive: true });
       if (this.#replies.get(owner) === path) this.#replies.delete(owner);
     }
+  }
+
+  close(): void {
+    this.sweep();
+    removeQuietly(this.#draftPath);
   }
 
   #names(): string[] {
@@ -82,12 +101,10 @@ export class Mailbox {
 
   #take(id: string, path: string): Request | undefined {
     try {
-      const stats = fs.lstatSync(path);
-      if (!stats.isFile()) return undefined;
-      const request: Request | undefined =
-        stats.size > MAX_REQUEST_BYTES
-          ? { kind: "refused", reason: `a request is over the limit of ${MAX_REQUEST_BYTES} bytes` }
-          : decodeRequest(fs.readFileSync(path), id);
+      const bytes = readUpToLimit(path);
+      const request: Request | undefined = bytes
+        ? decodeRequest(bytes, id)
+        : { kind: "refused", reason: `a request is over the limit of ${MAX_REQUEST_BYTES} bytes` };
       if (request) fs.unlinkSync(path);
       return request;
     } catch {
@@ -98,15 +115,38 @@ export class Mailbox {
 
   #wake(sender: string): void {
     const fifo = this.pathOf(`${sender}.fifo`);
-    if (!fs.existsSync(fifo)) return;
     let descriptor: number | undefined;
     try {
       descriptor = fs.openSync(fifo, fs.constants.O_WRONLY | fs.constants.O_NONBLOCK);
       fs.writeSync(descriptor, "\n");
     } catch {
-      // The shell has stopped waiting.
+      // Nobody waits there.
     } finally {
       if (descriptor !== undefined) fs.closeSync(descriptor);
     }
+  }
+}
+
+const scratch: Buffer = Buffer.allocUnsafe(64 * 1024);
+
+/** Undefined past the limit. The usual request fits one read, and is valid until the next. */
+function readUpToLimit(path: string): Buffer | undefined {
+  const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  try {
+    const length = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
+    if (length < scratch.length) return scratch.subarray(0, length);
+    return fs.fstatSync(descriptor).size > MAX_REQUEST_BYTES
+      ? undefined
+      : fs.readFileSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function removeQuietly(path: string): void {
+  try {
+    fs.unlinkSync(path);
+  } catch {
+    // Its reader has removed it.
   }
 }

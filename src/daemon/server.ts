@@ -42,10 +42,17 @@ export async function serve(
   }
 
   function onRing(): void {
+    outdated = !ownFiles.isCurrent();
+    if (!outdated) collect();
+    setImmediate(afterRing);
+  }
+
+  /** By now a quick Tab has its answer. */
+  function afterRing(): void {
     const isWanted = bell.isOurs();
-    outdated = isWanted && !ownFiles.isCurrent();
-    if (isWanted && !outdated) collect();
-    else leave();
+    outdated &&= isWanted;
+    if (outdated || !isWanted) leave();
+    else mailbox.prepareReply();
     idle.refresh();
     sweep.refresh();
   }
@@ -75,5 +82,5 @@ export async function serve(
     }
   }
   await Promise.all(work);
-  mailbox.sweep();
+  mailbox.close();
 }

@@ -1,5 +1,5 @@
 import { homedir } from "node:os";
-import { isAbsolute, join } from "node:path";
+import { isAbsolute } from "node:path";
 import type { Env } from "./context.ts";
 
 const XDG = {
@@ -17,7 +17,7 @@ export function homeDirectory(env: Env): string {
 export function xdgDirectory(kind: keyof typeof XDG, env: Env): string {
   const [variable, fallback] = XDG[kind];
   const chosen = env[variable];
-  return chosen && isAbsolute(chosen) ? chosen : join(homeDirectory(env), fallback);
+  return chosen && isAbsolute(chosen) ? chosen : `${homeDirectory(env)}/${fallback}`;
 }
 
 export function expandHome(path: string, env: Env): string {

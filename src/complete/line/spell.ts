@@ -1,7 +1,9 @@
 // How to type text in bash and zsh, so that the program receives exactly that. fish does its own.
+
+import type { Tab } from "../complete-line.ts";
 import type { Candidate } from "../completion.ts";
 import type { Quote } from "./escapes.ts";
-import type { OpenWord } from "./split.ts";
+import { type OpenWord, splitLine } from "./split.ts";
 
 const CONTROL = /\p{Cc}/gu;
 const SPECIAL = /[ !"#$&'()*;<>?[\\\]^`{|}~]/g;
@@ -35,8 +37,9 @@ export interface Region {
   respell(candidate: Pick<Candidate, "value" | "group">): string | undefined;
 }
 
-/** `before` is the word as far as the region's start; `word` is all of it. */
-export function regionOf(line: string, start: number, before: OpenWord, word: OpenWord): Region {
+/** `start` lies within `word`, which the line ends in. */
+export function regionOf({ line, shell, env }: Tab, start: number, word: OpenWord): Region {
+  const before = splitLine(line.slice(word.start, start), shell, env).word;
   const kept = word.settled.at > start ? word.settled : { at: start, text: before.text };
   const typed = line.slice(start);
 

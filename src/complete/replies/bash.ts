@@ -1,8 +1,7 @@
 // bash: COMPREPLY, made so that readline's own rules give the right line.
 // The details are COMP_TYPE, COMP_WORDBREAKS, and the breaks that stay part of the next word.
 import type { Answer } from "../complete-line.ts";
-import { type Region, regionOf } from "../line/spell.ts";
-import { splitLine } from "../line/split.ts";
+import { regionOf } from "../line/spell.ts";
 import { rowsOf } from "./listing.ts";
 import {
   commonPrefix,
@@ -26,7 +25,7 @@ export async function encodeForBash(answer: Answer, tab: ShellTab): Promise<stri
   // Menu completion takes the words themselves, and so must bash 3, which does not say.
   const purpose = PURPOSES[type];
   const { start, quote } = readlineWord(tab.line, wordBreaks, prefixes);
-  const region = regionAt(Math.max(start, answer.word.start), answer, tab);
+  const region = regionOf(tab, Math.max(start, answer.word.start), answer.word);
   const spelled = spelledIn(region, answer.candidates);
   const [only] = spelled;
 
@@ -57,10 +56,6 @@ export async function encodeForBash(answer: Answer, tab: ShellTab): Promise<stri
     rows.length > 0 &&
     commonPrefix(rows.map((row) => row.toLowerCase())) !== "";
   return ["words", ...rows, ...(startAlike ? [" "] : [])];
-}
-
-function regionAt(start: number, { word }: Answer, { line, env }: ShellTab): Region {
-  return regionOf(line, start, splitLine(line.slice(0, start), "bash", env).word, word);
 }
 
 /** The text that readline replaces: after the quote that it sees open, or else the last break. */

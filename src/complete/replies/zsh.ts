@@ -3,7 +3,6 @@
 import { oneLine } from "../../text/printable.ts";
 import type { Answer } from "../complete-line.ts";
 import { regionOf } from "../line/spell.ts";
-import { splitLine } from "../line/split.ts";
 import { rowsOf } from "./listing.ts";
 import {
   commonPrefix,
@@ -22,14 +21,8 @@ interface Listed extends Spelled {
 
 /** `add` or `list`, a note, then for each batch: its group, kind, size, words and rows. */
 export async function encodeForZsh(answer: Answer, tab: ShellTab): Promise<string[]> {
-  const { line, env, details } = tab;
-  const start = answer.word.start + (details[0]?.length ?? 0);
-  const region = regionOf(
-    line,
-    start,
-    splitLine(line.slice(0, start), "zsh", env).word,
-    answer.word,
-  );
+  const [openingQuote = ""] = tab.details;
+  const region = regionOf(tab, answer.word.start + openingQuote.length, answer.word);
   const spelled = spelledIn(region, answer.candidates);
   const note = notesOf(answer).join(" ");
 
