@@ -3,10 +3,9 @@
 
 set -g _paramtree_mailbox ''
 
-# Succeeds when this shell has a mailbox. Only the first Tab needs a process for that.
 function _paramtree_connect
-    test -O "$_paramtree_mailbox" -a ! -L "$_paramtree_mailbox"
-    or set -g _paramtree_mailbox (/bin/sh -c $_paramtree_find_mailbox sh $_paramtree_id 2>/dev/null)
+    set -g _paramtree_tries (string repeat -n 1000 \n)
+    set -g _paramtree_mailbox (/bin/sh -c $_paramtree_find_mailbox sh $_paramtree_id 2>/dev/null)
     test -n "$_paramtree_mailbox"
 end
 
@@ -17,10 +16,11 @@ end
 # Waits up to so many hundredths of the time allowed. fish cannot read with a deadline, so it
 # looks for the reply: without pause for a moment, then in a process that naps.
 function _paramtree_wait -a reply share
-    for tries in (string repeat -n 300 \n)
+    # A substitution also gives up the processor for a moment, which lets the daemon start work.
+    set -l seconds (string match -r '^[1-9][0-9]?$' -- "$PARAMTREE_TIMEOUT"; or echo 2)
+    for tries in $_paramtree_tries
         test -e $reply; and return
     end
-    set -l seconds (string match -r '^[1-9][0-9]?$' -- "$PARAMTREE_TIMEOUT"; or echo 2)
     /bin/sh -c $_paramtree_waiter sh $reply (math "$seconds * $share / 100")
 end
 
@@ -54,14 +54,15 @@ end
 
 # Sets `_paramtree_answer` to the lines of the daemon's reply. Fails if the word is left to fish.
 function _paramtree_ask -a line
-    _paramtree_connect; or return
-    set -l id $fish_pid-(random 1 999999999)
+    test -O "$_paramtree_mailbox" -a ! -L "$_paramtree_mailbox"; or _paramtree_connect; or return
+    random 1 999999999 | read -l id
+    set id $fish_pid-$id
     set -l file $_paramtree_mailbox/$id
     if not _paramtree_exchange $id $line
         test -e $file.ask; and true >$file.ask
         return 1
     end
-    set -g _paramtree_answer (string split \n <$file.reply)
+    read -gazd \n _paramtree_answer <$file.reply
     true >$file.reply
     test -n "$_paramtree_answer[1]"; and source $_paramtree_mailbox/hook.fish
     contains -- "$_paramtree_answer[2]" offer retype
@@ -70,21 +71,19 @@ end
 # The condition of our one completion, which fish tries for every command.
 function _paramtree_takes
     set -q _paramtree_retyped; and return
-    set -l words (commandline -opc)
-    set -q words[1]; or return
-    set -l line (commandline -cp | string collect)
-    set -l name $words[1]
+    commandline -opc | read -l name; or return
+    commandline -cp | read -lz line
 
     # fish follows an alias by itself, but would not try this condition a second time.
     set -l seen
     while functions -q -- $name; and not contains -- $name $seen
         set -a seen $name
         complete -c $name | string match -er ' --wraps ' | read -lat entry; or break
-        set line $entry[-1](string split -m1 -f2 -- $name $line | string collect)
+        set line $entry[-1](string split -m1 -f2 -- $name $line | string collect)\n
         set name (string split -f1 ' ' -- $entry[-1])
     end
 
-    set name (string replace -r '.*/' '' -- $name)
+    string match -qr '(?<name>[^/]*)$' -- $name
     if contains -- $name $_paramtree_names; or test -n "$_paramtree_registry" -a -L "$_paramtree_registry/$name"
         complete -c $name -e
     else if not string match -q -- "* $name *" $_paramtree_fallback; or complete -c $name | string length -q
@@ -113,7 +112,7 @@ function _paramtree_candidates
             return
         end
     end
-    string join \n -- $answer[4..]
+    string join \n -- $answer[4..-2]
 end
 
 # Shows a line below the command, until fish draws there or runs the command.

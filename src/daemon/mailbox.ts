@@ -24,6 +24,7 @@ export class Mailbox {
   /** Each shell's last reply, which the shell can empty but, without a process, not remove. */
   readonly #replies = new Map<string, string>();
 
+  readonly #spent: string[] = [];
   readonly #draftPath: string;
   #spareDraft: number | undefined;
 
@@ -33,7 +34,7 @@ export class Mailbox {
       throw new Failure(`${directory} is not a private directory`);
     }
     this.directory = directory;
-    this.#draftPath = this.pathOf(`${process.pid}.draft`);
+    this.#draftPath = this.pathOf(`${process.pid}-${Date.now()}.draft`);
   }
 
   pathOf(name: string): string {
@@ -49,26 +50,27 @@ export class Mailbox {
     });
   }
 
-  /** The reply appears whole, by a rename. All that can wait is done after the shell is woken. */
+  /** The reply appears whole, by a rename. */
   reply({ id, sender, request }: Letter, lines: readonly string[]): void {
     const path = this.pathOf(`${id}.reply`);
-    const draft = this.#spareDraft ?? fs.openSync(this.#draftPath, "w", 0o600);
+    const draft = this.#spareDraft ?? this.#openDraft();
     this.#spareDraft = undefined;
     try {
       fs.writeFileSync(draft, `${lines.join("\n")}\n`);
-      fs.renameSync(this.#draftPath, path);
-      if (request.kind !== "tab" || request.shell !== "fish") this.#wake(sender);
     } finally {
       fs.closeSync(draft);
     }
+    fs.renameSync(this.#draftPath, path);
     const previous = this.#replies.get(sender);
+    if (previous) this.#spent.push(previous);
     this.#replies.set(sender, path);
-    if (previous) removeQuietly(previous);
+    if (request.kind !== "tab" || request.shell !== "fish") this.#wake(sender);
   }
 
-  /** Creating a file is the slowest step of a reply, so a daemon does it ahead of time. */
-  prepareReply(): void {
-    this.#spareDraft ??= fs.openSync(this.#draftPath, "w", 0o600);
+  /** What can be done between Tabs. Creating a file is the slowest step of a reply. */
+  tidy(): void {
+    for (const path of this.#spent.splice(0)) removeQuietly(path);
+    this.#spareDraft ??= this.#openDraft();
   }
 
   /** Clears the files of shells that have ended, and whatever was abandoned. */
@@ -87,7 +89,12 @@ export class Mailbox {
 
   close(): void {
     this.sweep();
-    removeQuietly(this.#draftPath);
+    for (const path of [...this.#spent, this.#draftPath]) removeQuietly(path);
+  }
+
+  #openDraft(): number {
+    // Not "w": ext4 sends a file that was opened to be emptied straight to the disk.
+    return fs.openSync(this.#draftPath, "a", 0o600);
   }
 
   #names(): string[] {

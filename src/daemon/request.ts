@@ -34,7 +34,9 @@ export function decodeRequest(bytes: Buffer, id: string): Request | undefined {
     return { kind: "refused", reason: "a request is malformed" };
   }
   const env = environmentIn(listing, shell);
-  return { kind: "tab", shell, stamp, cwd, env, line, details, columns: widthOf(columns) };
+  // `commandline` ends what it prints with a newline.
+  const typed = shell === "fish" ? line.replace(/\n$/, "") : line;
+  return { kind: "tab", shell, stamp, cwd, env, line: typed, details, columns: widthOf(columns) };
 }
 
 export function encodeRequest(fields: readonly string[], id: string): string {

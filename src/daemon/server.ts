@@ -11,6 +11,8 @@ import { seeOff, spawnDaemon } from "./spawn.ts";
 const IDLE_SECONDS: number = 30 * 60;
 /** Long enough for the daemon before this one to finish the Tabs that it has taken. */
 const HANDOVER_MS = 2000;
+/** The shell that has just been answered may need this very processor to draw its line. */
+const CHORES_DELAY_MS = 8;
 const LEAVING_SIGNALS: readonly NodeJS.Signals[] = ["SIGTERM", "SIGINT", "SIGHUP"];
 
 export async function serve(
@@ -30,6 +32,7 @@ export async function serve(
   const idle = setTimeout(leave, (Number(env.PARAMTREE_IDLE) || IDLE_SECONDS) * 1000);
   // It runs once after each burst of Tabs, so an idle daemon never wakes.
   const sweep = setTimeout(() => mailbox.sweep(), ABANDONED_MS + 1000);
+  let choresAreDue = false;
   let outdated = false;
 
   function track(task: Promise<unknown>): void {
@@ -44,15 +47,16 @@ export async function serve(
   function onRing(): void {
     outdated = !ownFiles.isCurrent();
     if (!outdated) collect();
-    setImmediate(afterRing);
+    if (!choresAreDue) setTimeout(doChores, CHORES_DELAY_MS);
+    choresAreDue = true;
   }
 
-  /** By now a quick Tab has its answer. */
-  function afterRing(): void {
+  function doChores(): void {
+    choresAreDue = false;
     const isWanted = bell.isOurs();
     outdated &&= isWanted;
     if (outdated || !isWanted) leave();
-    else mailbox.prepareReply();
+    else mailbox.tidy();
     idle.refresh();
     sweep.refresh();
   }
