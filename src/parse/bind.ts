@@ -10,6 +10,7 @@ import { checkRequired, checkValue } from "./demands.ts";
 import type { ProblemEvent, ScannedLine } from "./events.ts";
 import { Given, usesIn } from "./given.ts";
 import type { Inputs } from "./inputs.ts";
+import { hasLateRules } from "./late-rules.ts";
 import { problemError, usageError, visibleCommands } from "./refusals.ts";
 import { checkRelations } from "./relations.ts";
 import { slotsOf } from "./slots.ts";
@@ -25,13 +26,15 @@ export function bind(line: ScannedLine, inputs: Inputs): Result {
 
   const bindings = slotsOf(line.command).map((slot) => bindSlot(slot, given, line, inputs));
   const values = valuesOf(bindings, given.undeclared);
-  checkRelations(line, bindings);
-  if (bindings.some(({ param }) => param.spec.derive)) derive(line, bindings, values);
-  checkRequired(line, bindings);
-  for (const binding of bindings) checkValue(line, binding, inputs);
-  if (bindings.some(({ param }) => param.spec.transform)) transform(line, bindings, values);
-
-  const warnings = [...(inputs.warnings ?? []), ...deprecations(line, bindings)];
+  const warnings = inputs.warnings ? [...inputs.warnings] : [];
+  if (hasLateRules(line.command)) {
+    checkRelations(line, bindings);
+    derive(line, bindings, values);
+    checkRequired(line, bindings);
+    for (const binding of bindings) checkValue(line, binding, inputs);
+    if (bindings.some(({ param }) => param.spec.transform)) transform(line, bindings, values);
+    warnings.push(...deprecations(line, bindings));
+  } else checkRequired(line, bindings);
   return new BoundResult(line.command.id, values, warnings, bindings);
 }
 

@@ -5,7 +5,7 @@ import type { ResultOf } from "../tree/define.ts";
 import type { Result } from "../tree/result.ts";
 import type { CommandSpec } from "../tree/spec.ts";
 import { bind } from "./bind.ts";
-import type { ScannedLine } from "./events.ts";
+import type { ScanEvent, ScannedLine } from "./events.ts";
 import { scanSync } from "./prepare.ts";
 import { usageError } from "./refusals.ts";
 import { requestIn, useOfBuiltin } from "./requests.ts";
@@ -32,9 +32,15 @@ export function parse(
 ): Result {
   if (Array.isArray(spec)) return parse(NO_TREE, spec);
   const line = scanSync(rootOf(spec as CommandSpec), argv);
-  refuseRequests(line);
-  refuseWhatNeedsRun(line);
+  if (line.events.some(isMoreThanValues)) {
+    refuseRequests(line);
+    refuseWhatNeedsRun(line);
+  }
   return bind(line, options);
+}
+
+function isMoreThanValues(event: ScanEvent): boolean {
+  return event.kind === "option" ? event.param.builtin !== undefined : event.kind !== "positional";
 }
 
 /** A line that asks for help or the version has no values. */

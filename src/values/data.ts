@@ -28,7 +28,8 @@ export function getPath(table: Readonly<Table>, keys: readonly string[]): unknow
 /** Whatever stands in the way and is no table is replaced by one. */
 export function setPath(table: Table, keys: readonly string[], value: unknown): void {
   let at = table;
-  for (const key of keys.slice(0, -1)) {
+  for (let depth = 0; depth < keys.length - 1; depth++) {
+    const key = keys[depth] as string;
     if (!isTable(getOwn(at, key))) setOwn(at, key, {});
     at = at[key] as Table;
   }
