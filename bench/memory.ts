@@ -5,7 +5,9 @@ import { session, succeeds } from "../test/support/daemon.ts";
 import type { Table } from "./figures.ts";
 
 const CHECKPOINTS = [1000, 10_000, 50_000, 100_000];
-const IDLE_SECONDS = 20;
+const IDLE_SECONDS = 60;
+/** V8 shrinks its heap, and the daemon sweeps its mailbox, in the first minutes of quiet. */
+const SETTLING_SECONDS = 150;
 
 const ASK_IN_TURN = `
 eval "$1"
@@ -42,8 +44,7 @@ export async function memory(): Promise<Table[]> {
     });
 
     const { pid } = status();
-    // V8 tidies its heap in the first seconds of quiet.
-    await sleep(IDLE_SECONDS * 1000);
+    await sleep(SETTLING_SECONDS * 1000);
     const before = cpuTicks(pid);
     await sleep(IDLE_SECONDS * 1000);
     const idle = { seconds: IDLE_SECONDS, "CPU, ms": (cpuTicks(pid) - before) * 10 };

@@ -1,4 +1,5 @@
 // The daemon: it answers whenever its bell rings, until it is idle, outdated or replaced.
+import { setFlagsFromString } from "node:v8";
 import type { Env } from "../system/context.ts";
 import { messageOf } from "../system/failure.ts";
 import { hangBell, pidOnBell } from "./bell.ts";
@@ -13,6 +14,8 @@ const IDLE_SECONDS: number = 30 * 60;
 const HANDOVER_MS = 2000;
 /** The shell that has just been answered may need this very processor to draw its line. */
 const CHORES_DELAY_MS = 8;
+/** Left alone, V8 trades 50 MB for a throughput that no daemon needs. */
+const SMALL_HEAP = "--semi-space-growth-factor=1 --heap-growing-percent=20";
 const LEAVING_SIGNALS: readonly NodeJS.Signals[] = ["SIGTERM", "SIGINT", "SIGHUP"];
 
 export async function serve(
@@ -21,6 +24,7 @@ export async function serve(
   env: Env,
   command?: string,
 ): Promise<void> {
+  setFlagsFromString(SMALL_HEAP);
   const desk = new Desk(program, mailbox, env);
   const ownFiles = await watchOwnFiles(program, env);
   const work = new Set<Promise<unknown>>();
