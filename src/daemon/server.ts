@@ -15,7 +15,7 @@ const HANDOVER_MS = 2000;
 /** The shell that has just been answered may need this very processor to draw its line. */
 const CHORES_DELAY_MS = 8;
 /** Left alone, V8 trades 50 MB for a throughput that no daemon needs. */
-const SMALL_HEAP = "--semi-space-growth-factor=1 --heap-growing-percent=20";
+const SMALL_HEAP = "--semi-space-growth-factor=1 --optimize-for-size";
 const LEAVING_SIGNALS: readonly NodeJS.Signals[] = ["SIGTERM", "SIGINT", "SIGHUP"];
 
 export async function serve(
