@@ -15,6 +15,7 @@ _paramtree_complete() {
 	_paramtree_ask "$line" || :
 	case $_paramtree_bash:$action in
 	3??:partial) COMPREPLY[1]="${COMPREPLY[0]} " ;;
+	3??:*) ;;
 	*:partial) compopt -o nospace ;;
 	*:pass) compopt -o bashdefault -o default ;;
 	*) compopt -o nosort ;;
@@ -104,16 +105,40 @@ _paramtree_shell_knows() {
 	elif declare -F __load_completion; then
 		__load_completion "$1"
 	fi
-	complete -p -- "$1"
+	complete -p -- "$1" || return
+	[[ $1 != sudo || ! $_paramtree_registry ]] || _paramtree_wrap_sudo
 } >/dev/null 2>&1
 
-# For a command that has no completion: an alias, a spec added since, or a gap that we can fill.
+# bash-completion's sudo looks up the next command itself, and never asks the default completion.
+_paramtree_wrap_sudo() {
+	local spec
+	spec=$(complete -p sudo)
+	[[ $spec == 'complete -F '*' sudo' && $spec != *_paramtree* ]] || return 0
+	spec=${spec% sudo}
+	_paramtree_sudo_before=${spec##* }
+	complete -F _paramtree_sudo sudo
+}
+
+_paramtree_sudo() {
+	local name
+	for name in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+		if _paramtree_fills "$name"; then complete -F _paramtree_complete -- "$name"; fi
+	done
+	"$_paramtree_sudo_before" "$@"
+}
+
+# Whether $1 is ours although nothing is registered for it: added since, or a gap.
+_paramtree_fills() {
+	[[ $_paramtree_claimed == *" $1 "* ]] ||
+		[[ $1 && $_paramtree_registry && -L $_paramtree_registry/$1 ]] ||
+		{ [[ $_paramtree_fallback == *" $1 "* ]] && ! _paramtree_shell_knows "$1"; }
+}
+
+# For a command that has no completion: an alias, one of ours, or one for whoever came before.
 _paramtree_default() {
 	local line name option
 	_paramtree_read_line "${1-}"
-	if [[ $_paramtree_claimed == *" $name "* ]] ||
-		[[ $name && $_paramtree_registry && -L $_paramtree_registry/$name ]] ||
-		{ [[ $_paramtree_fallback == *" $name "* ]] && ! _paramtree_shell_knows "$name"; }; then
+	if _paramtree_fills "$name"; then
 		_paramtree_complete "$@"
 		return
 	fi

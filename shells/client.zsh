@@ -5,58 +5,46 @@
 typeset -g _paramtree_mailbox=
 typeset -gi _paramtree_count
 
-# Succeeds when this shell has a mailbox. Only the first Tab needs a process for that.
-_paramtree_connect() {
-	[[ -O $_paramtree_mailbox && ! -L $_paramtree_mailbox && -p $_paramtree_mailbox/$$.fifo ]] ||
-		_paramtree_mailbox=$(/bin/sh -c $_paramtree_find_mailbox sh $_paramtree_id $$)
+# Sets `answer` to the lines of the daemon's reply to the line $1.
+_paramtree_ask() {
+	local box=$_paramtree_mailbox id=$$-$((++_paramtree_count))-$RANDOM
+	[[ -O $box && ! -L $box && -p $box/$$.fifo ]] || _paramtree_connect || return
+	_paramtree_exchange $1 9<>$box/$$.fifo || return
+	answer=("${(@f)$(<$box/$id.reply)}")
+	: >|$box/$id.reply
+	[[ -z $answer[1] ]] || { builtin source $box/hook.zsh && _paramtree_register }
 }
 
-_paramtree_launch() {
-	/bin/sh -c $_paramtree_launcher sh $_paramtree_mailbox $id "${_paramtree_program[@]}"
+_paramtree_connect() {
+	box=$(/bin/sh -c $_paramtree_find_mailbox sh $_paramtree_id $$) && _paramtree_mailbox=$box
+}
+
+# Leaves the request for the daemon, which takes it away at once if it is well.
+_paramtree_exchange() {
+	{
+		builtin print -rN -- 1 zsh $_paramtree_stamp "$PWD" "$COLUMNS" "$1" "$QIPREFIX"
+		builtin export
+		builtin print -rn -- $'\0'$id
+	} >|$box/$id.ask || return
+	builtin print >>|$box/bell
+
+	local pid
+	builtin read -r pid <$box/bell
+	if [[ $pid == <1-> ]] && builtin kill -0 $pid; then _paramtree_wait 15 && return; else pid=; fi
+	if [[ -e $box/$id.ask ]]; then
+		# Shells that ask meanwhile wait for this launch instead of making their own.
+		[[ -n $pid ]] || builtin print $$ >|$box/bell
+		/bin/sh -c $_paramtree_launcher sh $box $id "${_paramtree_program[@]}"
+	fi
+	_paramtree_wait $((pid ? 78 : 93)) && return
+	[[ ! -e $box/$id.ask ]] || : >|$box/$id.ask
+	return 1
 }
 
 # Waits up to $1 hundredths of the time allowed for the reply.
 _paramtree_wait() {
 	local seconds=${${(M)PARAMTREE_TIMEOUT:#<1-99>}:-2} REPLY
-	while [[ ! -e $file.reply ]] && builtin read -r -t $((seconds * $1 / 100.)) -u 9; do :; done
-	[[ -e $file.reply ]]
-}
-
-# Leaves the request for the daemon, which takes it away at once if it is well.
-_paramtree_exchange() {
-	local bell=$_paramtree_mailbox/bell pid
-	{
-		builtin print -rN -- 1 zsh $_paramtree_stamp "$PWD" "$COLUMNS" "$1" "$QIPREFIX"
-		builtin export
-		builtin print -rn -- $'\0'$id
-	} >|$file.ask || return
-
-	builtin read -r pid <$bell
-	if [[ $pid == <1-> ]] && builtin kill -0 $pid; then
-		builtin print >>|$bell
-		_paramtree_wait 15 && return
-		[[ ! -e $file.ask ]] || _paramtree_launch || return
-	else
-		# Shells that ask meanwhile wait for this launch instead of making their own.
-		builtin print $$ >|$bell
-		_paramtree_launch || return
-		_paramtree_wait 15 && return
-	fi
-	_paramtree_wait 78
-}
-
-# Sets `answer` to the lines of the daemon's reply to the line $1.
-_paramtree_ask() {
-	_paramtree_connect || return
-	local id=$$-$((++_paramtree_count))-$RANDOM
-	local file=$_paramtree_mailbox/$id
-	if ! _paramtree_exchange $1 9<>$_paramtree_mailbox/$$.fifo; then
-		[[ ! -e $file.ask ]] || : >|$file.ask
-		return 1
-	fi
-	answer=("${(@f)$(<$file.reply)}")
-	: >|$file.reply
-	[[ -z $answer[1] ]] || { builtin source $_paramtree_mailbox/hook.zsh && _paramtree_register }
+	until [[ -e $box/$id.reply ]]; do builtin read -r -t $((seconds * $1 / 100.)) -u 9 || return; done
 }
 
 # Adds the batches in `answer`: a group, a kind, a size, then that many words and rows.

@@ -17,15 +17,21 @@ export function hangBell(mailbox: Mailbox, onRing: () => void): Bell {
   const path = mailbox.pathOf(BELL);
   const draft = mailbox.pathOf(`${process.pid}.bell`);
   const descriptor = fs.openSync(draft, "w", 0o600);
-  const length = fs.writeSync(descriptor, `${process.pid}\n`);
+  const inscription = `${process.pid}\n`;
+  fs.writeSync(descriptor, inscription);
   // A file rather than its directory, which macOS would report late.
   const watcher = fs.watch(draft, onRing);
   fs.renameSync(draft, path);
 
   function isOurs(): boolean {
     const { nlink, size } = fs.fstatSync(descriptor);
-    if (size > MAX_BELL_BYTES) fs.ftruncateSync(descriptor, length);
-    return nlink > 0;
+    if (nlink === 0) return false;
+    // A shell that found no daemon a moment ago may have written its own pid over ours.
+    if (size > MAX_BELL_BYTES || pidOnBell(mailbox) !== process.pid) {
+      fs.writeSync(descriptor, inscription, 0);
+      fs.ftruncateSync(descriptor, inscription.length);
+    }
+    return true;
   }
 
   function takeDown(): void {

@@ -27,6 +27,9 @@ export async function serve(
   setFlagsFromString(SMALL_HEAP);
   const desk = new Desk(program, mailbox, env);
   const ownFiles = await watchOwnFiles(program, env);
+  if (command) await program.prepare?.(command, { cwd: "/", env }).catch(() => undefined);
+  const predecessor = pidOnBell(mailbox);
+  const bell = hangBell(mailbox, onRing);
   const work = new Set<Promise<unknown>>();
   let leave = (): void => undefined;
   const left = new Promise<void>((resolve) => {
@@ -67,13 +70,9 @@ export async function serve(
 
   // A callback's stray rejection or late throw must not end every shell's completion.
   process.on("uncaughtException", (error) =>
-    desk.log(`a callback threw ${error?.name ?? "a value"}`),
+    desk.log(`went on after an uncaught ${error?.name ?? "value"}`),
   );
   for (const signal of LEAVING_SIGNALS) process.on(signal, leave);
-  if (command) await program.prepare?.(command, { cwd: "/", env }).catch(() => undefined);
-
-  const predecessor = pidOnBell(mailbox);
-  const bell = hangBell(mailbox, onRing);
   collect();
   mailbox.sweep();
   if (predecessor && predecessor !== process.pid) track(seeOff(predecessor, mailbox, HANDOVER_MS));

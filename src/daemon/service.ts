@@ -1,8 +1,10 @@
 // `PROGRAM __paramtree answer|serve MAILBOX`: how a hook calls its program. Installed hooks make
 // the first of these calls, so it must work in every later release.
 import type { Context, Env } from "../system/context.ts";
+import { messageOf } from "../system/failure.ts";
 import { removeBell } from "./bell.ts";
 import { Desk } from "./desk.ts";
+import { log } from "./log.ts";
 import { Mailbox } from "./mailbox.ts";
 import type { Program } from "./program.ts";
 
@@ -17,8 +19,15 @@ export async function runService(served: Program, context: Context): Promise<num
   const env = { ...context.env };
   const mailbox = new Mailbox(directory);
   const program = served.hasCallbacks ? await guarded(served) : served;
-  if (verb === "answer") await answerOnce(program, mailbox, env);
-  else await (await import("./server.ts")).serve(program, mailbox, env, command);
+  try {
+    if (verb === "answer") await answerOnce(program, mailbox, env);
+    else await (await import("./server.ts")).serve(program, mailbox, env, command);
+  } catch (error) {
+    // Nobody reads this process's stderr. With no bell, shells go straight to running the program.
+    log(program.name, env, `cannot ${verb}: ${messageOf(error)}`);
+    removeBell(mailbox);
+    return 1;
+  }
   return 0;
 }
 

@@ -122,6 +122,30 @@ test("after a real Tab, no file holds the line or a variable", async (t) => {
   assert.deepEqual([found.status, found.stdout], [1, ""]);
 });
 
+test("a pid written over the daemon's own is put right", async (t) => {
+  const { box, directory, pid } = started(t);
+  fs.writeFileSync(join(directory, "bell"), `${process.pid}\n`);
+  assert.equal(await theDaemon(box), pid);
+});
+
+test("where files cannot be watched, each Tab still answers and the log says why", async (t) => {
+  const all = sessionOf(t);
+  const noWatch =
+    'require("fs").watch = () => { throw new Error("no watchers left") }; require("module").syncBuiltinESMExports();';
+  const box = all.withApp("bash", SPEC, { "no-watch.cjs": noWatch });
+  const terminal = await all.open("bash", box, {
+    env: { NODE_OPTIONS: `--require ${box.home}/no-watch.cjs` },
+  });
+  for (const _ of ["first", "second"]) {
+    assert.deepEqual(await terminal.roundTrip("app --name \t"), ["--name", "日本語"]);
+    await until(() => fs.existsSync(logPath("paramtree", box.env)) && services(box).length === 0);
+  }
+  assert.match(
+    fs.readFileSync(logPath("paramtree", box.env), "utf8"),
+    /cannot serve: no watchers left/,
+  );
+});
+
 test("the log is bounded", (t) => {
   const { env } = sessionOf(t).box();
   for (let entry = 0; entry < 600; entry++) log("app", env, `${entry} ${"x".repeat(1000)}`);

@@ -32,6 +32,7 @@ forEachShell("manners", (shell) => {
       "app.yaml": "params: { color: { type: bool } }",
     });
     for (const name of ["cargo", "vercel", "stranger", "app", "paramtree"]) addRecorder(box, name);
+    box.write("bin/sudo", '#!/bin/sh\nexec "$@"\n', 0o755);
     succeeds(box.paramtree(["install", shell]));
     return { box, open: () => all.open(shell, box) };
   }
@@ -43,6 +44,12 @@ forEachShell("manners", (shell) => {
     assert.deepEqual(await terminal.roundTrip("stranger not\t"), ["notes.txt"]);
     assert.deepEqual(await terminal.roundTrip("vercel whoami not\t"), ["whoami", "notes.txt"]);
     assert.deepEqual(await terminal.roundTrip("paramtree daemon stat\t"), ["daemon", "status"]);
+  });
+
+  test("the same holds behind sudo", async (t) => {
+    const terminal = await setUp(t).open();
+    assert.deepEqual(await terminal.roundTrip("sudo vercel whoa\t"), ["whoami"]);
+    assert.deepEqual(await terminal.roundTrip("sudo cargo bu\t"), ["bu-native"]);
   });
 
   test("prefer takes a command over, until it is undone", async (t) => {

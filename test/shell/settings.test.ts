@@ -139,3 +139,38 @@ forEachShell(
   },
   ["bash", "zsh"],
 );
+
+forEachShell(
+  "the path for bash 3.2",
+  (shell) => {
+    test("needs no compopt, mapfile, COMP_TYPE or fractional timeout", async (t) => {
+      const all = sessionOf(t);
+      const box = all.withApp(
+        shell,
+        { params: { ...SPEC.params, file: { type: "path" }, pair: { choices: ["a b", "a$c"] } } },
+        { "src/main.ts": "" },
+      );
+      const hook = ".local/share/paramtree/hooks/paramtree/hook.bash";
+      const asOld = readFileSync(join(box.home, hook), "utf8")
+        .replace("$((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1]))", "302")
+        .replace(/"\$\{COMP_TYPE-\}"/, '""')
+        .replace("builtin read -r -t", "too_new");
+      box.write(hook, asOld);
+      const rc = "too_new() { touch ~/too-new; }; compopt() { too_new; }; mapfile() { too_new; }";
+      const terminal = await all.open(shell, box, { rc });
+      assert.deepEqual(await terminal.roundTrip("app --name tw\t--file sr\tm\t--pair \tb"), [
+        "--name",
+        "two words",
+        "--file",
+        "src/main.ts",
+        "--pair",
+        "ab",
+      ]);
+      assert.match(
+        await terminal.run("complete -p -D; complete -p cargo; ls ~/too-new"),
+        /no completion spec.*\n.*_complete cargo\n.*No such file/,
+      );
+    });
+  },
+  ["bash"],
+);
