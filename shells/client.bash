@@ -68,34 +68,36 @@ _paramtree_exchange() {
 	builtin echo >>"$box/bell"
 
 	builtin read -r pid <"$box/bell"
-	if [[ $pid == [1-9]* ]] && builtin kill -0 "$pid"; then _paramtree_wait 15 && return; else pid=; fi
+	if [[ $pid == [1-9]* ]] && builtin kill -0 "$pid"; then _paramtree_wait 5 && return; else pid=; fi
 	_paramtree_persist
 }
 
-# Runs the program, unless a daemon has taken the request, and waits out the time allowed.
+# Runs the program, unless a daemon takes the request, and waits out the time allowed.
 _paramtree_persist() {
-	if [[ -e $box/$id.ask ]]; then
+	[[ $pid ]] && _paramtree_wait 10 patiently && return
+	if [[ -e $box/$id.ask && $action != interrupted ]]; then
 		# Shells that ask meanwhile wait for this launch instead of making their own.
 		[[ $pid ]] || builtin echo $$ >|"$box/bell"
 		/bin/sh -c "$_paramtree_launcher" sh "$box" "$id" "${_paramtree_program[@]}"
 	fi
 	[[ ! $pid ]] && _paramtree_wait 15 && return
-	_paramtree_wait 78 && return
+	[[ $action != interrupted ]] && _paramtree_wait 76 patiently && return
 	[[ ! -e $box/$id.ask ]] || : >|"$box/$id.ask"
 	return 1
 }
 
-# Waits up to $1 hundredths of the time allowed for the reply.
+# Waits up to $1 hundredths of the time allowed for the reply. `read -t` is deaf to Ctrl-C, so a
+# process does the longer waits, and all of them for bash 3, which knows no fractions.
 _paramtree_wait() {
 	local limit=${PARAMTREE_TIMEOUT-}
 	[[ $limit == [1-9] || $limit == [1-9][0-9] ]] || limit=2
 	builtin printf -v limit %d.%02d $((limit * $1 / 100)) $((limit * $1 % 100))
-	# `read -t` is deaf to Ctrl-C, so it serves only for the short wait. bash 3 has no fractions.
-	if (($1 > 15 || _paramtree_bash < 400)); then
-		/bin/sh -c "$_paramtree_waiter" sh "$box/$id.reply" "$limit"
-	else
-		until [[ -e $box/$id.reply ]]; do builtin read -r -t "$limit" -u 9 || return; done
+	if [[ ${2-} || $_paramtree_bash -lt 400 ]]; then
+		/bin/sh -c "$_paramtree_waiter" sh "$box/$id.reply" "$limit" && return
+		(($? != 3)) || action=interrupted
+		return 1
 	fi
+	until [[ -e $box/$id.reply ]]; do builtin read -r -t "$limit" -u 9 || return; done
 }
 
 # Whether the shell has a completion of its own for $1, which bash-completion may have to load.

@@ -70,6 +70,7 @@ forEachShell("manners", (shell) => {
     const { box, open } = setUp(t);
     const terminal = await open();
     assert.deepEqual(await terminal.roundTrip("app not\t"), ["notes.txt"]);
+    succeeds(box.paramtree(["daemon", "start"]));
     succeeds(box.paramtree(["add", "app.yaml", "cargo.json"]));
     assert.deepEqual(await terminal.roundTrip("app --col\t"), ["--color"]);
     assert.deepEqual(await terminal.roundTrip("cargo bu\t"), ["bu-mine"]);
