@@ -1,7 +1,7 @@
 // The commands that ship with paramtree, in a file beside the code or inside the single binary.
 import { openSync, readSync } from "node:fs";
-import { createRequire } from "node:module";
 import { Failure, messageOf } from "../system/failure.ts";
+import { singleBinary } from "../system/single-binary.ts";
 import { decodePack, PACK_FILE, type Pack, type ReadBytes } from "./pack-format.ts";
 
 let pack: Pack | undefined;
@@ -20,13 +20,8 @@ function openPack(): Pack {
 }
 
 function assetReader(): ReadBytes | undefined {
-  let asset: ArrayBuffer;
-  try {
-    asset = createRequire(process.execPath)("node:sea").getRawAsset(PACK_FILE);
-  } catch {
-    return undefined;
-  }
-  return (offset, length) => Buffer.from(asset, offset, length);
+  const asset = singleBinary()?.getRawAsset(PACK_FILE);
+  return asset && ((offset, length) => Buffer.from(asset, offset, length));
 }
 
 /** The file stays open, so that an upgrade cannot move the entries under a running daemon. */

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { indexTree } from "../help/search/build-index.ts";
 import type { SearchSource } from "../help/search/search.ts";
 import { openSearchIndex } from "../help/search/search-index.ts";
 import type { Place } from "../system/context.ts";
 import { Failure } from "../system/failure.ts";
+import { programFolders } from "../system/paths.ts";
 import { addedSearchIndex } from "./added-index.ts";
 import { packedSearchIndex } from "./pack.ts";
 import { knownCommands, resolveTarget } from "./targets.ts";
@@ -45,6 +46,5 @@ export async function knownSearchSources(place: Place): Promise<KnownSources> {
 }
 
 function isInstalled(program: string, { env }: Place): boolean {
-  const directories = env.PATH?.split(delimiter) ?? [];
-  return directories.some((directory) => existsSync(join(directory, program)));
+  return programFolders(env).some((folder) => existsSync(join(folder, program)));
 }

@@ -1,9 +1,8 @@
-// TARGET on paramtree's command line: a spec file, or the name of a known command.
-import { statSync } from "node:fs";
 import { extname, resolve } from "node:path";
 import { SPEC_EXTENSIONS } from "../config/spec-file.ts";
 import type { Place } from "../system/context.ts";
 import { Failure } from "../system/failure.ts";
+import { statOf } from "../system/paths.ts";
 import { didYouMean } from "../text/nearest.ts";
 import type { Command } from "../tree/model.ts";
 import { lookUp, type Origin, readTree } from "./find.ts";
@@ -59,9 +58,5 @@ export function unknownCommand(name: string, place: Place): Failure {
 
 /** Anything but a directory: a pipe will do. */
 function isReadable(path: string): boolean {
-  try {
-    return !statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
+  return statOf(path)?.isDirectory() === false;
 }

@@ -4,11 +4,12 @@ import { scanAsync } from "../parse/prepare.ts";
 import { usageError } from "../parse/refusals.ts";
 import type { Place } from "../system/context.ts";
 import { Failure } from "../system/failure.ts";
+import { pathAt } from "../system/paths.ts";
 import type { Command } from "../tree/model.ts";
 import type { Layer } from "./layer.ts";
 import { MAX_ARGUMENT_FILE_DEPTH, MAX_ARGUMENT_FILES } from "./limits.ts";
 import { loaderFor } from "./loaders.ts";
-import { pathAt, readFileLayer, readTextAt } from "./sources.ts";
+import { readFileLayer, readTextAt } from "./sources.ts";
 
 interface NamedFile {
   readonly at: ScanEvent;

@@ -4,11 +4,12 @@ import type { Inputs } from "../parse/inputs.ts";
 import { usageError } from "../parse/refusals.ts";
 import { useOfBuiltin } from "../parse/requests.ts";
 import type { Place } from "../system/context.ts";
+import { pathKindAt } from "../system/paths.ts";
 import type { ConfigSource } from "../tree/config-spec.ts";
 import { readValueFiles } from "./argument-files.ts";
 import { FileError } from "./file-error.ts";
 import { inOrder, type Part, profilesIn, whyNotProfile } from "./profiles.ts";
-import { pathKindAt, readSources } from "./sources.ts";
+import { readSources } from "./sources.ts";
 import { supplyFrom } from "./supply.ts";
 import { baseProfile, configuredLayers, partOf } from "./tree-profiles.ts";
 

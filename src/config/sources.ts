@@ -1,8 +1,7 @@
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
 import type { Env, Place } from "../system/context.ts";
-import { expandHome } from "../system/directories.ts";
 import { codeOf } from "../system/failure.ts";
+import { pathAt } from "../system/paths.ts";
 import {
   type ConfigFile,
   type ConfigSource,
@@ -48,18 +47,6 @@ export function formatOf(file: string, named: Loader | undefined): Promise<Forma
   if (loader && LOADERS.includes(loader)) return loadFormat(loader);
   const problem = loader ? `there is no loader ${loader}` : "its name does not tell its format";
   throw new FileError(`${problem}; name one of the loaders ${LOADERS.join(", ")}`, undefined, file);
-}
-
-export function pathAt(file: string, { cwd, env }: Place): string {
-  return resolve(cwd, expandHome(file, env));
-}
-
-export function pathKindAt(file: string, place: Place): "file" | "directory" | undefined {
-  try {
-    return statSync(pathAt(file, place)).isDirectory() ? "directory" : "file";
-  } catch {
-    return undefined;
-  }
 }
 
 /** Errors name the file as the user gave it. */

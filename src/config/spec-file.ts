@@ -1,5 +1,5 @@
-import { realpathSync } from "node:fs";
 import { dirname, extname, isAbsolute, join, parse as parsePath, resolve } from "node:path";
+import { realPathOf } from "../system/paths.ts";
 import { rootOf } from "../tree/compile.ts";
 import { flatKeyIn } from "../tree/flat-params.ts";
 import type { CommandSpec } from "../tree/spec.ts";
@@ -43,7 +43,7 @@ async function readCommand({ path, loadedBy, onRead }: Origin): Promise<Table> {
   const at = { file: path, path: "" };
   const data = await readTable(path);
   // A linked spec finds its parts beside the file itself. A pipe has no real path.
-  const real = realPathOf(path);
+  const real = realPathOf(path) ?? resolve(path);
   if (loadedBy.includes(real)) throw new SpecError(at, "this file loads itself");
 
   const onlyParams = !data.params && !data.commands && Object.keys(data).some(flatKeyIn);
@@ -78,12 +78,4 @@ export function parserFor(path: string): Promise<{ parse(text: string): unknown 
   const extension = extname(path).toLowerCase();
   if (extension === ".json") return import("./formats/json.ts");
   return extension === ".toml" ? import("./formats/toml.ts") : import("./formats/yaml.ts");
-}
-
-function realPathOf(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
 }

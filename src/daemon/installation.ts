@@ -1,9 +1,11 @@
 // Where the running program is installed, and how to start it again.
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, isAbsolute, join } from "node:path";
+import { join } from "node:path";
 import type { Env } from "../system/context.ts";
 import { homeDirectory } from "../system/directories.ts";
+import { programFolders, realPathOf } from "../system/paths.ts";
+import { singleBinary } from "../system/single-binary.ts";
 import { digest } from "../text/digest.ts";
 
 export interface Installation {
@@ -17,7 +19,7 @@ export interface Installation {
 const require = createRequire(process.execPath);
 
 export function installationOf(name: string, env: Env): Installation {
-  const isBinary = isSingleBinary();
+  const isBinary = singleBinary() !== undefined;
   const real = realpathSync(isBinary ? process.execPath : require.resolve(process.argv[1] ?? ""));
   const file = linkOnPath(name, real, env) ?? real;
   const flags = process.execArgv.filter((flag) => !/^--(?:inspect.*|watch.*)?$/.test(flag));
@@ -34,25 +36,8 @@ export function asWord(name: string): string {
   return word === name ? word : `${word}_${digest(name)}`;
 }
 
-function isSingleBinary(): boolean {
-  try {
-    return require("node:sea").isSea();
-  } catch {
-    // Before Node 20.12 there is no such module.
-    return false;
-  }
-}
-
 /** A link on PATH follows an upgrade, where the file behind it would stay the old one. */
 function linkOnPath(name: string, real: string, env: Env): string | undefined {
-  const folders = (env.PATH ?? "").split(delimiter).filter(isAbsolute);
+  const folders = programFolders(env);
   return folders.map((folder) => join(folder, name)).find((link) => realPathOf(link) === real);
-}
-
-function realPathOf(path: string): string | undefined {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return undefined;
-  }
 }

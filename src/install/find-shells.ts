@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
-import { basename, delimiter, isAbsolute, join } from "node:path";
+import { basename, join } from "node:path";
 import { SHELLS, type Shell } from "../complete/shell.ts";
 import type { Env } from "../system/context.ts";
+import { programFolders } from "../system/paths.ts";
 
 /** The user's own shell if it is of this kind, else the first on PATH. */
 export function findShell(shell: Shell, env: Env): string | undefined {
   const own = env.SHELL && basename(env.SHELL) === shell ? [env.SHELL] : [];
-  const folders = (env.PATH ?? "").split(delimiter).filter(isAbsolute);
-  return [...own, ...folders.map((folder) => join(folder, shell))].find(existsSync);
+  return [...own, ...programFolders(env).map((folder) => join(folder, shell))].find(existsSync);
 }
 
 export function presentShells(env: Env): Shell[] {

@@ -1,4 +1,5 @@
-import { type Stats, statSync } from "node:fs";
+import type { Stats } from "node:fs";
+import { statOf } from "./paths.ts";
 
 /** File times move in ticks, so a second edit this soon after the first may leave no trace. */
 const TICK_MS = 20;
@@ -36,14 +37,6 @@ export class Footprint {
       if (stampOf(statOf(file)) !== stamp) return false;
     }
     return true;
-  }
-}
-
-function statOf(file: string): Stats | undefined {
-  try {
-    return statSync(file);
-  } catch {
-    return undefined;
   }
 }
 

@@ -5,6 +5,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Place } from "../../system/context.ts";
 import { Failure, messageOf } from "../../system/failure.ts";
+import { programFolders } from "../../system/paths.ts";
 import type { Conversion } from "../conversion.ts";
 import { convertFig } from "./convert.ts";
 import { type FigCommand, namesOf } from "./fig-spec.ts";
@@ -43,7 +44,7 @@ async function importFile(file: string, place: Place): Promise<Conversion> {
 
 /** Where npm keeps global packages: under its prefix, which is by default that of Node. */
 function globalFolders({ env }: Place): string[] {
-  const onPath = (env.PATH ?? "").split(":").filter((folder) => basename(folder) === "bin");
+  const onPath = programFolders(env).filter((folder) => basename(folder) === "bin");
   const prefixes = [dirname(process.execPath), ...onPath].map(dirname);
   const chosen = env.npm_config_prefix ?? env.NPM_CONFIG_PREFIX;
   return [chosen ?? [], prefixes].flat().map((prefix) => join(prefix, "lib"));

@@ -1,7 +1,5 @@
-// Asks each of a parameter's sources at once, loading only the code that they need.
-import { resolve } from "node:path";
 import { partialValues } from "../../parse/bind.ts";
-import { expandHome } from "../../system/directories.ts";
+import { pathAt } from "../../system/paths.ts";
 import { renderTemplate } from "../../text/template.ts";
 import type {
   CompleteFunction,
@@ -65,7 +63,7 @@ async function pathFrom(
   request: CompleteRequest,
 ): Promise<string | undefined> {
   const path = template && (await renderTemplate(template, request));
-  return path ? resolve(request.cwd, expandHome(path, request.env)) : undefined;
+  return path ? pathAt(path, request) : undefined;
 }
 
 function declaredProviders({

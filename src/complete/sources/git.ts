@@ -2,7 +2,7 @@
 // makes git run what its configuration names, so all such hooks are turned off first.
 import { relative, resolve } from "node:path";
 import type { Env } from "../../system/context.ts";
-import { expandHome } from "../../system/directories.ts";
+import { pathAt } from "../../system/paths.ts";
 import type { Candidate } from "../completion.ts";
 import type { Offer } from "../offer.ts";
 import { outputOf } from "../providers/jobs.ts";
@@ -26,7 +26,7 @@ export const gitUnstaged: Source = (request) =>
 /** One path segment at a time, like files. */
 async function offerPaths(request: SourceRequest, listings: readonly string[][]): Promise<Offer> {
   const stem = request.word.slice(0, request.word.lastIndexOf("/") + 1);
-  const folder = resolve(request.cwd, expandHome(stem, request.env));
+  const folder = pathAt(stem, request);
   const env = disarmed(request.env, await filtersOff(request));
   const lists = await Promise.all(
     listings.map((args) => git([...args, "-z", "--", folder], { ...request, env })),

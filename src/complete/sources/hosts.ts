@@ -1,7 +1,8 @@
 // Host names from ssh's files and /etc/hosts. Nothing is asked of the network.
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import type { Env } from "../../system/context.ts";
 import { expandHome } from "../../system/directories.ts";
+import { pathAt } from "../../system/paths.ts";
 import type { Candidate } from "../completion.ts";
 import type { Offer } from "../offer.ts";
 import { expandPattern } from "../patterns.ts";
@@ -49,7 +50,7 @@ export async function hosts(request: SourceRequest): Promise<Offer> {
 
 /** A relative `Include` starts from `base`, wherever the file that holds it lies. */
 function readConfig(file: string, base: string, env: Env, config: SshConfig): Promise<void> {
-  const locate = (path: string): string => resolve(base, expandHome(path, env));
+  const locate = (path: string): string => pathAt(path, { cwd: base, env });
   return followIncludes([file], async (lines) => {
     const included: string[] = [];
     let block: readonly string[] = [];

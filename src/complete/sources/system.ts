@@ -1,7 +1,8 @@
 // What the machine knows: users, variables, processes and programs.
 import { constants } from "node:fs";
 import { access, readdir, readFile, stat } from "node:fs/promises";
-import { basename, delimiter, isAbsolute, join } from "node:path";
+import { basename, join } from "node:path";
+import { programFolders } from "../../system/paths.ts";
 import { runProcess } from "../../system/subprocess.ts";
 import type { Candidate } from "../completion.ts";
 import { PATIENCE_MS } from "../deadline.ts";
@@ -61,8 +62,7 @@ export async function executables(request: SourceRequest): Promise<Offer> {
   const { word, env } = request;
   if (word.includes("/")) return offerFiles(word, request, (_name, path) => isExecutable(path));
 
-  const folders = new Set((env.PATH ?? "").split(delimiter).filter(isAbsolute));
-  const listings = [...folders].map(async (folder) => {
+  const listings = programFolders(env).map(async (folder) => {
     const names = await readdir(folder).catch((): string[] => []);
     return names.map((name) => ({ name, folder }));
   });

@@ -1,6 +1,7 @@
 // From the VALUE of `config set` to what goes into the file. A refusal is an `Error`.
 import { whyRefused } from "../../parse/demands.ts";
 import type { Place } from "../../system/context.ts";
+import { pathKindAt } from "../../system/paths.ts";
 import type { Param } from "../../tree/model.ts";
 import { readData, readText } from "../../tree/param-values.ts";
 import { textOf } from "../../values/data.ts";
@@ -10,7 +11,6 @@ import { convertUnit } from "../../values/units.ts";
 import { cast } from "../casters.ts";
 import type { Format } from "../formats/format.ts";
 import { Literal, plain, writtenNumber } from "../literal.ts";
-import { pathKindAt } from "../sources.ts";
 import type { Address } from "./address.ts";
 import { type Stored, stored, storedBare } from "./stored.ts";
 

@@ -1,13 +1,13 @@
 // Rewrites a file as it was saved: the same encoding, byte-order mark and line ends.
-import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Place } from "../../system/context.ts";
 import { codeOf, messageOf } from "../../system/failure.ts";
+import { pathAt, realPathOf } from "../../system/paths.ts";
 import { writeFileAtomically } from "../../system/write-file.ts";
 import { decode, encode } from "../encoding.ts";
 import { FileError, inFile } from "../file-error.ts";
-import { pathAt } from "../sources.ts";
 import { cleanText, readBytes } from "../text-file.ts";
 
 const LOCK_PATIENCE_MS = 5000;
@@ -61,7 +61,7 @@ function patched(saved: string, after: string): string {
 
 /** Without it, the later of two edits at once would undo the earlier. */
 async function lock(path: string): Promise<() => void> {
-  const marker = `${existsSync(path) ? realpathSync(path) : path}.paramtree-lock`;
+  const marker = `${realPathOf(path) ?? path}.paramtree-lock`;
   for (const due = Date.now() + LOCK_PATIENCE_MS; Date.now() < due; await sleep(LOCK_RETRY_MS)) {
     try {
       if (!existsSync(dirname(marker))) mkdirSync(dirname(marker), { recursive: true });

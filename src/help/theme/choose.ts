@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Place } from "../../system/context.ts";
-import { expandHome } from "../../system/directories.ts";
 import { Failure } from "../../system/failure.ts";
+import { pathAt } from "../../system/paths.ts";
 import type { Command } from "../../tree/model.ts";
 import type { ThemeSpec } from "../../tree/page.ts";
 import { THEME_NAMES } from "./names.ts";
@@ -47,12 +47,12 @@ export async function chooseTheme(place: Place, sources: ThemeSources = {}): Pro
   return { theme: builtInTheme("default"), warnings };
 }
 
-async function loadTheme(spec: ThemeSpec, { cwd, env }: Place): Promise<Theme> {
+async function loadTheme(spec: ThemeSpec, place: Place): Promise<Theme> {
   if (typeof spec !== "string") return themeFrom(spec, { path: "" });
   const name = THEME_NAMES.find((known) => known === spec);
   if (name) return builtInTheme(name);
 
-  const file = resolve(cwd, expandHome(spec, env));
+  const file = pathAt(spec, place);
   if (!existsSync(file)) {
     throw new Failure(
       `no theme or file is named ${spec}; the themes are ${THEME_NAMES.join(", ")}`,

@@ -1,8 +1,8 @@
 // The text of one field. The items of a list and the places of a tuple are parted by commas.
-import { pathKindAt } from "../../config/sources.ts";
 import { whyRefused } from "../../parse/demands.ts";
 import type { Place } from "../../system/context.ts";
 import { expandHome } from "../../system/directories.ts";
+import { pathKindAt } from "../../system/paths.ts";
 import type { Param } from "../../tree/model.ts";
 import { readData, readText, readWord } from "../../tree/param-values.ts";
 import { formatValue } from "../../tree/param-words.ts";
