@@ -3,6 +3,7 @@ import type { Scan } from "../parse/events.ts";
 import { scanAsync } from "../parse/prepare.ts";
 import { scan as scanAsItIs } from "../parse/scan.ts";
 import type { BridgeSpec } from "../tree/complete-spec.ts";
+import { holdsCommandLine } from "../tree/lookup.ts";
 import type { Command } from "../tree/model.ts";
 import type { Awaitable } from "../tree/spec.ts";
 import type { Completer, Completion, Query } from "./completion.ts";
@@ -64,9 +65,7 @@ async function offersFor(situation: Situation, nested: string[] | undefined): Pr
 /** The finished words of the command line that the cursor is in, if a parameter holds one. */
 function nestedLine(scan: Scan): string[] | undefined {
   const param = scan.next.option?.param ?? scan.next.positionals[0];
-  const complete = param?.spec.complete;
-  if (!param || typeof complete !== "object" || complete.source !== "command-line")
-    return undefined;
+  if (!param || !holdsCommandLine(param)) return undefined;
   const words = wordsGiven(scan, param);
   const program = words.findIndex((word) => !ASSIGNMENT.test(word));
   return program < 0 ? [] : words.slice(program);

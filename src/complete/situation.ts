@@ -1,7 +1,7 @@
 // Where the cursor stands. All that the engine knows of the grammar, it learns from the scanner.
 import type { OptionEvent, Scan, ScanEvent } from "../parse/events.ts";
 import { scan } from "../parse/scan.ts";
-import type { Command, Param } from "../tree/model.ts";
+import type { Param } from "../tree/model.ts";
 import type { Query } from "./completion.ts";
 import type { Deadline } from "./deadline.ts";
 
@@ -25,7 +25,7 @@ export interface Reading {
 }
 
 export function readNext({ scan: before }: Situation, word: string): Reading {
-  const extended = scan(before.path[0] as Command, [...before.words, word], before.path);
+  const extended = scan(before.path[0], [...before.words, word], before.path);
   const events = extended.events.filter((event) => event.word === before.words.length);
   return {
     scan: extended,

@@ -5,7 +5,6 @@ import { usageError } from "../parse/refusals.ts";
 import type { Place } from "../system/context.ts";
 import { Failure } from "../system/failure.ts";
 import { pathAt } from "../system/paths.ts";
-import type { Command } from "../tree/model.ts";
 import type { Layer } from "./layer.ts";
 import { MAX_ARGUMENT_FILE_DEPTH, MAX_ARGUMENT_FILES } from "./limits.ts";
 import { loaderFor } from "./loaders.ts";
@@ -18,7 +17,7 @@ interface NamedFile {
 
 /** The line with each list of words in place of the word that named it. */
 export async function spliceWordFiles(line: ScannedLine, place: Place): Promise<ScannedLine> {
-  const root = line.path[0] as Command;
+  const root = line.path[0];
   // For each word, the files that it came through.
   let origins: (readonly string[])[] = line.words.map(() => []);
   for (let spliced = 0; ; spliced++) {
@@ -49,7 +48,7 @@ export async function readValueFiles(line: ScannedLine, place: Place): Promise<L
 }
 
 function filesOn({ events, path }: ScannedLine): NamedFile[] {
-  let marker = path[0]?.fromFile;
+  let marker = path[0].fromFile;
   return events.flatMap((event) => {
     if (event.kind === "command") marker = event.command.fromFile;
     return event.kind === "file" ? { at: event, file: event.text.slice(marker?.length) } : [];

@@ -1,6 +1,6 @@
 // From a scanned line to a result, or to its first mistake.
 import type { Env } from "../system/context.ts";
-import { hasAction } from "../tree/lookup.ts";
+import { needsSubcommand, visibleCommands } from "../tree/lookup.ts";
 import { labelOf } from "../tree/param-words.ts";
 import type { Result, Source, Values } from "../tree/result.ts";
 import { getPath } from "../values/data.ts";
@@ -11,7 +11,7 @@ import type { ProblemEvent, ScannedLine } from "./events.ts";
 import { Given, usesIn } from "./given.ts";
 import type { Inputs } from "./inputs.ts";
 import { hasLateRules } from "./late-rules.ts";
-import { problemError, usageError, visibleCommands } from "./refusals.ts";
+import { problemError, usageError } from "./refusals.ts";
 import { checkRelations } from "./relations.ts";
 import { slotsOf } from "./slots.ts";
 import { UsageError } from "./usage-error.ts";
@@ -90,7 +90,7 @@ function checkLine(line: ScannedLine): void {
 
 function checkCommand(line: ScannedLine): void {
   const { command } = line;
-  if (command.commands.length === 0 || hasAction(command) || command.positionals.length > 0) return;
+  if (!needsSubcommand(command)) return;
   const names = visibleCommands(command).map(({ name }) => name);
   const few = names.length > 0 && names.length <= MAX_COMMANDS_IN_MESSAGE;
   const message = few ? `missing command; expected one of: ${names.join(", ")}` : "missing command";

@@ -1,7 +1,8 @@
 // What a parameter demands of its final value, whichever layer gave it.
 import type { Param } from "../tree/model.ts";
 import { labelOf } from "../tree/param-words.ts";
-import { wordBounds } from "../values/checks.ts";
+import { wordItemBounds } from "../values/checks.ts";
+import { partType } from "../values/collections.ts";
 import { sameData, shown } from "../values/data.ts";
 import type { ValueType } from "../values/value-type.ts";
 import type { Binding } from "./bindings.ts";
@@ -54,8 +55,7 @@ export function whyRefused(
     return { value, reason: `it is always ${shown(param.default)}` };
   }
   if (Array.isArray(value) && (value.length < (min ?? 0) || value.length > (max ?? Infinity))) {
-    const wanted = `${wordBounds({ min, max })} ${(max ?? min) === 1 ? "item" : "items"}`;
-    return { value, reason: `expected ${wanted}, not ${value.length}` };
+    return { value, reason: `expected ${wordItemBounds(param.spec)}, not ${value.length}` };
   }
   return missingPath(param, value, pathKind);
 }
@@ -78,5 +78,5 @@ function missingPath(
 
 function pathsIn(value: unknown, type: ValueType): [path: string, type: ValueType][] {
   if (!Array.isArray(value)) return type.paths && typeof value === "string" ? [[value, type]] : [];
-  return value.flatMap((part, index) => pathsIn(part, type.places?.[index] ?? type.item ?? type));
+  return value.flatMap((part, index) => pathsIn(part, partType(type, index)));
 }

@@ -1,5 +1,5 @@
 // What the scanner reports: what each word is, and what may come next.
-import type { Arity, Command, Param } from "../tree/model.ts";
+import type { Arity, Command, CommandPath, Param } from "../tree/model.ts";
 import type { ValueType } from "../values/value-type.ts";
 import type { UsageErrorKind } from "./usage-error.ts";
 
@@ -68,7 +68,7 @@ export interface ScannedLine {
   readonly words: readonly string[];
   readonly events: readonly ScanEvent[];
   /** From the root to `command`. */
-  readonly path: readonly Command[];
+  readonly path: CommandPath;
   /** The deepest command reached. */
   readonly command: Command;
 }

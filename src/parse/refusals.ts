@@ -1,7 +1,7 @@
 // The usage errors of one line, with what a reader needs to see the mistake and mend it.
 import { messageOf } from "../system/failure.ts";
-import { optionsInScope, withMembers } from "../tree/lookup.ts";
-import type { Command, Param } from "../tree/model.ts";
+import { optionsInScope, visibleCommands, withMembers } from "../tree/lookup.ts";
+import type { Param } from "../tree/model.ts";
 import { labelOf } from "../tree/param-words.ts";
 import type { Source } from "../tree/result.ts";
 import { choiceTexts } from "../values/checks.ts";
@@ -55,10 +55,6 @@ export function invalidValue(
 export function labelFrom(param: Param, source: Source | undefined): string {
   if (source?.kind === "env") return `${labelOf(param)} (from $${source.name})`;
   return source?.kind === "file" ? `${labelOf(param)} (from ${source.file})` : labelOf(param);
-}
-
-export function visibleCommands({ commands }: Command): Command[] {
-  return commands.filter(({ spec }) => !spec.hidden);
 }
 
 function alternativesTo({ error, command, message }: ProblemEvent): string[] {

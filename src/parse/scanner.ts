@@ -1,5 +1,5 @@
 // The one reader of command lines, behind parsing, Tab and `explain`. It never throws.
-import type { Command, Param } from "../tree/model.ts";
+import type { Command, CommandPath, Param } from "../tree/model.ts";
 import { labelOf, metavarOf } from "../tree/param-words.ts";
 import { shown } from "../values/data.ts";
 import type { ValueType } from "../values/value-type.ts";
@@ -27,7 +27,7 @@ export class Scanner implements Scope {
   private words: readonly string[];
   private index = 0;
   private readonly events: ScanEvent[] = [];
-  private readonly path: Command[] = [];
+  private path: CommandPath;
   private optionsEnded = false;
   /** The positional words of the current command. */
   private loose: LooseWord[] = [];
@@ -38,6 +38,7 @@ export class Scanner implements Scope {
 
   constructor(root: Command, words: readonly string[]) {
     this.command = root;
+    this.path = [root];
     this.words = words;
   }
 
@@ -58,7 +59,9 @@ export class Scanner implements Scope {
     this.command = command;
     this.loose = [];
     const first = this.index;
-    if (this.path.push(command) > 1) {
+    if (first === 0) this.path = [command];
+    else {
+      this.path = [...this.path, command];
       const text = this.words[first - 1] as string;
       this.events.push({ kind: "command", word: first - 1, start: 0, text, command });
     }

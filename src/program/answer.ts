@@ -33,7 +33,7 @@ export async function report(error: unknown, command: Command, context: Context)
     return 1;
   }
   if (error.kind === "no-arguments") await print.printHelp(command, context, { stream: "stderr" });
-  else await print.printUsageError(error, pathTo(command)[0] ?? command, context);
+  else await print.printUsageError(error, pathTo(command)[0], context);
   return USAGE_STATUS;
 }
 

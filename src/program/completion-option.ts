@@ -4,7 +4,6 @@ import { install, printHook, uninstall } from "../install/install.ts";
 import type { OptionEvent, ScannedLine } from "../parse/events.ts";
 import { invalidValue, usageError } from "../parse/refusals.ts";
 import type { Context } from "../system/context.ts";
-import type { Command } from "../tree/model.ts";
 import { readText } from "../tree/param-values.ts";
 import { divertEarlyOutput } from "./early-output.ts";
 import { treeProgram } from "./tree-program.ts";
@@ -15,7 +14,7 @@ export async function obeyCompletionOption(
   context: Context,
 ): Promise<void> {
   const action = actionOf(use, line);
-  const program = treeProgram(line.path[0] as Command);
+  const program = treeProgram(line.path[0]);
   if (isShell(action)) {
     divertEarlyOutput();
     return printHook(action, program, context);

@@ -1,5 +1,5 @@
 // Finding things in the tree by name. The nearest declaration wins.
-import type { Command, Param } from "./model.ts";
+import type { Command, CommandPath, Param } from "./model.ts";
 
 /** An option that a command accepts, with the spellings that no nearer option has taken. */
 export interface OptionInScope {
@@ -9,8 +9,22 @@ export interface OptionInScope {
 }
 
 /** From the root to `command`. */
-export function pathTo(command: Command): Command[] {
+export function pathTo(command: Command): CommandPath {
   return command.parent ? [...pathTo(command.parent), command] : [command];
+}
+
+/** From the program's name down: `git remote add`. */
+export function fullName(command: Command): string {
+  return pathTo(command)
+    .map(({ name }) => name)
+    .join(" ");
+}
+
+export function visibleCommands(
+  { commands }: Command,
+  { full }: { readonly full?: boolean | undefined } = {},
+): Command[] {
+  return commands.filter(({ spec }) => full || !spec.hidden);
 }
 
 /** The option with this exact spelling: the command's own, a built-in one or a parent's. */
@@ -36,7 +50,7 @@ export function optionsInScope(command: Command): OptionInScope[] {
     const flags = param.flags.filter((flag) => optionSpelled(command, flag) === param);
     if (flags.length > 0) options.push({ param, flags, owner });
   };
-  for (const owner of pathTo(command).reverse()) {
+  for (const owner of pathTo(command).toReversed()) {
     for (const param of owner.params) add(param, owner);
   }
   for (const param of command.builtins) add(param, command);
@@ -54,7 +68,13 @@ export function withMembers(params: readonly Param[]): Param[] {
   return params.flatMap((param) => [param, ...withMembers(param.children)]);
 }
 
-/** Whether it does something itself: by an action, or in the code that reads the result. */
-export function hasAction({ spec }: Command): boolean {
-  return spec.standalone || (spec.run ?? spec.exec ?? spec.script) !== undefined;
+/** Whether a line may not end here: it has subcommands, and does nothing by itself. */
+export function needsSubcommand({ spec, commands, positionals }: Command): boolean {
+  const acts = spec.standalone || (spec.run ?? spec.exec ?? spec.script) !== undefined;
+  return commands.length > 0 && positionals.length === 0 && !acts;
+}
+
+/** Whether its words are the command line of another program, as those after `sudo` are. */
+export function holdsCommandLine({ spec: { complete } }: Param): boolean {
+  return typeof complete === "object" && complete.source === "command-line";
 }

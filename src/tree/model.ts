@@ -72,3 +72,6 @@ export interface Command {
   readonly arbitrary: boolean;
   readonly fromFile: string | undefined;
 }
+
+/** From the root down. */
+export type CommandPath = readonly [root: Command, ...below: Command[]];

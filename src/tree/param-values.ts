@@ -1,4 +1,6 @@
 // Reading a parameter's value, by the same rules wherever it comes from. A refusal is an `Error`.
+
+import { partType } from "../values/collections.ts";
 import { expected, textOf } from "../values/data.ts";
 import { guessValue } from "../values/literals.ts";
 import type { ValueType } from "../values/value-type.ts";
@@ -59,11 +61,8 @@ function coerced(param: Ruled, type: ValueType, data: unknown): unknown {
 /** Applies the parameter's checks to each single value inside `value`. */
 export function checked(param: Ruled, type: ValueType, value: unknown): unknown {
   if (param.checks.length === 0) return value;
-  const { item, places } = type;
-  if (item || places) {
-    return (value as unknown[]).map((part, index) =>
-      checked(param, places?.[index] ?? item ?? type, part),
-    );
+  if (type.item || type.places) {
+    return (value as unknown[]).map((part, index) => checked(param, partType(type, index), part));
   }
   let result = value;
   for (const check of param.checks) result = check.enforce(result, param.spec);

@@ -1,5 +1,6 @@
 // How help, hints and messages speak of a parameter and its values.
-import { described, wordBounds } from "../values/checks.ts";
+import { checksFor, described, wordItemBounds } from "../values/checks.ts";
+import { partType } from "../values/collections.ts";
 import { textOf } from "../values/data.ts";
 import { tidyNumber } from "../values/literals.ts";
 import type { DescribedChoice, Rules, ValueType } from "../values/value-type.ts";
@@ -23,17 +24,20 @@ export function metavarOf({ spec, positional, key, type }: Param): string {
 
 /** What values it accepts, as short phrases: `One of: a, b`, `1 to 65535`, `must exist`. */
 export function describeValue({ spec, type, checks }: Param): string[] {
-  const { minItems: min, maxItems: max } = spec;
   const phrases = [
-    ...checks.filter((check) => check.applies(spec)).map((check) => check.describe(spec)),
+    ...checks.map((check) => check.describe(spec)),
     (type.item ?? type).describe?.(spec),
-    (min ?? max) !== undefined &&
-      `${wordBounds({ min, max })} ${(max ?? min) === 1 ? "item" : "items"}`,
+    (spec.minItems ?? spec.maxItems) !== undefined && wordItemBounds(spec),
     spec.separator && `separated by "${spec.separator}"`,
     spec.exists && "must exist",
     spec.constant && "constant",
   ];
   return phrases.filter((phrase): phrase is string => Boolean(phrase));
+}
+
+/** The same less its choices, for where those are listed apart. */
+export function describeLimits(param: Param): string[] {
+  return describeValue({ ...param, checks: checksFor({ ...param.spec, choices: undefined }) });
 }
 
 /** The text that `readText` reads back as this value. */
@@ -43,8 +47,8 @@ export function formatValue({ spec, type }: Pick<Param, "spec" | "type">, value:
   if (!Array.isArray(value) || !(type.item ?? type.places)) return textOf(value);
   return JSON.stringify(
     value.map((part, index) => {
-      const own = type.places?.[index] ?? type.item;
-      return own?.textOnly ? formatValue({ spec, type: own }, part) : part;
+      const own = partType(type, index);
+      return own.textOnly ? formatValue({ spec, type: own }, part) : part;
     }),
   );
 }

@@ -102,3 +102,7 @@ export function wordBounds({ min, max, exclusiveMin, exclusiveMax }: Rules): str
     .flatMap(([words, end]) => (end === undefined ? [] : `${words} ${end}`))
     .join(" and ");
 }
+
+export function wordItemBounds({ minItems: min, maxItems: max }: Rules): string {
+  return `${wordBounds({ min, max })} ${(max ?? min) === 1 ? "item" : "items"}`;
+}

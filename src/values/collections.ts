@@ -51,6 +51,11 @@ export function tupleOf(places: readonly ValueType[]): ValueType<unknown[]> {
   };
 }
 
+/** The type of one part of a value: that place of a tuple, or the item of a list. */
+export function partType(type: ValueType, index: number): ValueType {
+  return type.places?.[index] ?? type.item ?? type;
+}
+
 /** The places of a tuple written as one word, `1,2,3`, or of a range written `1..5`. */
 export function splitTuple(text: string, length: number): string[] | undefined {
   const ends = text.split("..");

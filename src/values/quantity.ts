@@ -1,3 +1,4 @@
+import { partType } from "./collections.ts";
 import { expected } from "./data.ts";
 import { float } from "./scalars.ts";
 import { convertUnit, unitsLike } from "./units.ts";
@@ -19,9 +20,7 @@ export function mapQuantities(
 ): unknown {
   if (type === quantity && typeof value === "number") return change(value);
   if (!Array.isArray(value)) return value;
-  return value.map((part, at) =>
-    mapQuantities(type.places?.[at] ?? type.item ?? type, part, change),
-  );
+  return value.map((part, at) => mapQuantities(partType(type, at), part, change));
 }
 
 /** A number in the parameter's `unit`. A bare number is in that unit already. */

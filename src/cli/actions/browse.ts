@@ -1,12 +1,11 @@
 // `paramtree browse`.
 import { knownSearchSources } from "../../catalog/search-sources.ts";
 import { knownCommands, resolveTarget } from "../../catalog/targets.ts";
-import { fullName } from "../../help/page/labels.ts";
 import { openCanvas, printHelp, printTable } from "../../help/print.ts";
 import { term } from "../../help/rich-text.ts";
 import { indexTree } from "../../help/search/build-index.ts";
 import type { Context, Place } from "../../system/context.ts";
-import { pathTo } from "../../tree/lookup.ts";
+import { fullName, pathTo } from "../../tree/lookup.ts";
 import type { Command } from "../../tree/model.ts";
 import type { Values } from "../../tree/result.ts";
 import type { Library } from "../../ui/browse/browser.ts";
@@ -30,7 +29,7 @@ export async function browse(values: Values, context: Context): Promise<void> {
 }
 
 function treeOf(command: Command): Shelf {
-  const [root = command] = pathTo(command);
+  const [root] = pathTo(command);
   return { roots: [listingOf(root)], sources: async () => [{ index: await indexTree(root) }] };
 }
 

@@ -5,13 +5,13 @@ import { verbatim } from "../../config/edit/stored.ts";
 import { loaderFor } from "../../config/loaders.ts";
 import { readInputs } from "../../config/read-inputs.ts";
 import type { ScannedLine } from "../../parse/events.ts";
-import { problemError, visibleCommands } from "../../parse/refusals.ts";
+import { problemError } from "../../parse/refusals.ts";
 import { warn } from "../../program/answer.ts";
 import type { Place } from "../../system/context.ts";
 import { Failure } from "../../system/failure.ts";
 import { quoteForFish, quoteForSh } from "../../text/quote.ts";
 import { loadCommand } from "../../tree/load.ts";
-import { pathTo } from "../../tree/lookup.ts";
+import { pathTo, visibleCommands } from "../../tree/lookup.ts";
 import type { Command } from "../../tree/model.ts";
 import type { ActionContext, Values } from "../../tree/result.ts";
 import { parameterForm, subcommandForm } from "../../ui/form/command-form.ts";
@@ -38,7 +38,7 @@ export function form(values: Values, context: ActionContext): Promise<void> {
   }
   const quote = shell === "fish" ? quoteForFish : quoteForSh;
   const quoted = ({ path, words }: ScannedLine): string =>
-    [path[0]?.name ?? "", ...words].map(quote).join(" ");
+    [path[0].name, ...words].map(quote).join(" ");
   const extra = profile === undefined ? [] : ["--profile", profile];
 
   return withTargetLine(values, context, async (start) => {

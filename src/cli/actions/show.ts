@@ -1,11 +1,11 @@
 // `paramtree show`.
 import { resolveTarget } from "../../catalog/targets.ts";
-import { visibleCommands } from "../../help/page/visible.ts";
 import { printHelp } from "../../help/print.ts";
 import { splitSummary } from "../../help/prose.ts";
 import { commandAt } from "../../help/walk.ts";
 import type { Context, Place } from "../../system/context.ts";
 import type { CompleteRequest } from "../../tree/complete-spec.ts";
+import { visibleCommands } from "../../tree/lookup.ts";
 import type { Command } from "../../tree/model.ts";
 import type { Values } from "../../tree/result.ts";
 import type { Choice } from "../../values/value-type.ts";
@@ -31,7 +31,7 @@ export async function commandNamed(values: Values, place: Place): Promise<Comman
 }
 
 export async function subcommandsFor(request: CompleteRequest): Promise<Choice[]> {
-  return visibleCommands(await commandNamed(request.values, request), {}).map(({ name, spec }) => ({
+  return visibleCommands(await commandNamed(request.values, request)).map(({ name, spec }) => ({
     value: name,
     description: splitSummary(spec.description).summary,
   }));

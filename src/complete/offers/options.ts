@@ -1,7 +1,7 @@
 // Options by name. A namespace or a dict opens one segment at a time.
 import { optionSpelled, optionsInScope, withMembers } from "../../tree/lookup.ts";
 import type { Command, Param } from "../../tree/model.ts";
-import { isTable, textOf } from "../../values/data.ts";
+import { getPath, isTable, textOf } from "../../values/data.ts";
 import type { Candidate } from "../completion.ts";
 import type { Offer } from "../offer.ts";
 import { optionNamed, type Situation } from "../situation.ts";
@@ -119,10 +119,7 @@ function formsOf(spelling: Spelling, stem: string, situation: Situation): Candid
 function offerKeys(parent: Param, stem: string): Offer {
   const dict = parent.undeclared ? parent.undeclared.dict : parent;
   if (dict?.type.shape !== "dict") return { items: [] };
-  let table = dict.default;
-  for (const key of parent.undeclared?.keys ?? []) {
-    table = isTable(table) && Object.hasOwn(table, key) ? table[key] : undefined;
-  }
+  const table = isTable(dict.default) && getPath(dict.default, parent.undeclared?.keys ?? []);
   const entries = Object.entries(isTable(table) ? table : {});
   const items = entries
     .filter(([key]) => /^[^.:=\s]+$/.test(key))

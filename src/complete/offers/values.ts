@@ -4,6 +4,7 @@ import { optionSpelled } from "../../tree/lookup.ts";
 import type { Param } from "../../tree/model.ts";
 import { readWord } from "../../tree/param-values.ts";
 import { describeValue, metavarOf } from "../../tree/param-words.ts";
+import { partType } from "../../values/collections.ts";
 import type { ValueType } from "../../values/value-type.ts";
 import type { Candidate } from "../completion.ts";
 import { after, type Offer } from "../offer.ts";
@@ -29,7 +30,7 @@ export async function offerValues(situation: Situation, slot: Slot): Promise<Off
   const word = earlier.pop() ?? "";
   const stem = query.current.slice(0, query.current.length - word.length);
 
-  const wordType = type.places?.[index] ?? type.item ?? type;
+  const wordType = partType(type, index);
   const hint = hintFor(param, type.places?.[index]);
   const isList = type.shape === "list";
   if (isList && isFull(scan, param, earlier.length)) return [{ items: [], hint }];

@@ -1,6 +1,7 @@
 // From the value of a parameter to what a file must hold for it to be read back the same.
 import type { Param } from "../../tree/model.ts";
 import { formatValue } from "../../tree/param-words.ts";
+import { partType } from "../../values/collections.ts";
 import { mapQuantities, quantity } from "../../values/quantity.ts";
 import type { ValueType } from "../../values/value-type.ts";
 import type { Format, Row } from "../formats/format.ts";
@@ -35,5 +36,5 @@ export function verbatim(param: Param, value: unknown): string {
 function asData(param: Param, type: ValueType, value: unknown): unknown {
   if (type.textOnly) return formatValue({ spec: param.spec, type }, value);
   if (!Array.isArray(value)) return value;
-  return value.map((part, at) => asData(param, type.places?.[at] ?? type.item ?? type, part));
+  return value.map((part, at) => asData(param, partType(type, at), part));
 }

@@ -1,6 +1,7 @@
 // What each word of a command line means, by the scanner's reading of it.
 import type { OptionEvent, PositionalEvent, ScanEvent, Span } from "../../parse/events.ts";
 import { scanAsync } from "../../parse/prepare.ts";
+import { holdsCommandLine } from "../../tree/lookup.ts";
 import type { Command, Param } from "../../tree/model.ts";
 import { labelOf } from "../../tree/param-words.ts";
 import { described } from "../../values/checks.ts";
@@ -60,15 +61,14 @@ export async function explainLine(words: readonly string[], find: FindProgram): 
   });
   const innerWords = inner.map(({ text }) => text);
   return [
-    commandMeaning(first, line.path[0] ?? root),
+    commandMeaning(first, line.path[0]),
     ...meanings,
     ...(await explainLine(innerWords, find)),
   ];
 }
 
 function isInnerLine(event: ScanEvent): boolean {
-  const complete = event.kind === "positional" ? event.param?.spec.complete : undefined;
-  return typeof complete === "object" && complete.source === "command-line";
+  return event.kind === "positional" && event.param !== undefined && holdsCommandLine(event.param);
 }
 
 function meaningOf(event: ScanEvent, words: readonly string[]): Meaning {

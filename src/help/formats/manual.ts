@@ -24,7 +24,7 @@ export async function manualOf(
   const pages = [pageOf(top), ...below.map(pageOf)] as const;
   if (format !== "man") return markdownOf(pages);
 
-  const source = [pathTo(top)[0]?.name, versionOf(top)].filter(Boolean).join(" ");
+  const source = [pathTo(top)[0].name, versionOf(top)].filter(Boolean).join(" ");
   // Distributions set this variable, so that two builds give the same bytes.
   const fixed = /^\d{1,11}$/.test(env.SOURCE_DATE_EPOCH ?? "");
   const date = fixed ? new Date(Number(env.SOURCE_DATE_EPOCH) * 1000) : new Date();

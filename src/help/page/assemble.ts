@@ -1,13 +1,14 @@
 // A command becomes a page: data that the terminal, Markdown and man renderers all draw.
+
+import { fullName, visibleCommands } from "../../tree/lookup.ts";
 import type { Command } from "../../tree/model.ts";
 import type { Page, Section } from "../../tree/page.ts";
 import { splitSummary } from "../prose.ts";
 import { term } from "../rich-text.ts";
-import { fullName } from "./labels.ts";
 import { deprecationNote } from "./param-row.ts";
 import { tablesOf } from "./tables.ts";
 import { examplesOf, usagesOf } from "./usage.ts";
-import { type View, visibleCommands } from "./visible.ts";
+import type { View } from "./visible.ts";
 
 export function assemblePage(command: Command, view: View = {}): Page {
   const { spec } = command;

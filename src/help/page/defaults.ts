@@ -1,6 +1,7 @@
 // The default that a row shows, which its description may override or hide.
 import type { Param } from "../../tree/model.ts";
 import { formatValue } from "../../tree/param-words.ts";
+import { partType } from "../../values/collections.ts";
 import { isTable } from "../../values/data.ts";
 
 const OVERRIDE = / ?\[default: *((?:[^[\]\n]|\[[^[\]\n]*\])*)\]/;
@@ -23,9 +24,7 @@ function declaredDefault(param: Param): string | undefined {
   if (!Array.isArray(value) || type.shape === "rows" || !(type.item ?? type.places)) {
     return shownValue(param, value);
   }
-  const parts = value.map((part, index) =>
-    shownValue({ spec, type: type.places?.[index] ?? type.item ?? type }, part),
-  );
+  const parts = value.map((part, index) => shownValue({ spec, type: partType(type, index) }, part));
   return parts.join(type.places ? " " : ", ");
 }
 

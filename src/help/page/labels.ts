@@ -1,5 +1,3 @@
-// How a parameter or a command is typed: `-p, --port <INT>`, `[FILE]...`, `deploy, d`.
-import { pathTo } from "../../tree/lookup.ts";
 import type { Command, Param } from "../../tree/model.ts";
 import type { Term } from "../../tree/page.ts";
 import { labelOf, metavarOf } from "../../tree/param-words.ts";
@@ -27,13 +25,6 @@ export function commandLabel({ name, spec }: Command): Label {
     names.map((each) => [term("command", each)]),
     ", ",
   );
-}
-
-/** From the program's name down: `git remote add`. */
-export function fullName(command: Command): string {
-  return pathTo(command)
-    .map(({ name }) => name)
-    .join(" ");
 }
 
 export function isRetypable({ frozen, positional, arity, type }: Param): boolean {

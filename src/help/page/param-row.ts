@@ -2,7 +2,7 @@
 import { optionSpelled, paramNamed } from "../../tree/lookup.ts";
 import type { Command, Param } from "../../tree/model.ts";
 import type { RichText, Row, Term } from "../../tree/page.ts";
-import { describeValue, labelOf } from "../../tree/param-words.ts";
+import { describeLimits, labelOf } from "../../tree/param-words.ts";
 import { described } from "../../values/checks.ts";
 import { joined, term } from "../rich-text.ts";
 import { shownDefault, withoutDefaultMarks } from "./defaults.ts";
@@ -41,8 +41,7 @@ export function deprecationNote(deprecated: boolean | string | undefined): Term[
 
 /** The checks other than `choices`. They are terms, so that a pattern is never read as markup. */
 function limitsOf(param: Param, startsSentence: boolean): RichText[] {
-  const checks = param.checks.filter((check) => !check.applies({ choices: [] }));
-  return describeValue({ ...param, checks }).map((phrase, index) => {
+  return describeLimits(param).map((phrase, index) => {
     const text = param.type.shape === "count" ? phrase.replace(/\d$/, "$& times") : phrase;
     const opens = startsSentence && index === 0;
     return [{ text: opens ? text.replace(/^[a-z]+\b/, upperFirst) : text }];

@@ -1,4 +1,6 @@
 // The sections that hold rows: which there are, and in what order.
+
+import { visibleCommands } from "../../tree/lookup.ts";
 import type { Command } from "../../tree/model.ts";
 import type { RichText, Row, Section } from "../../tree/page.ts";
 import { labelOf } from "../../tree/param-words.ts";
@@ -7,7 +9,7 @@ import { joined, term } from "../rich-text.ts";
 import { commandLabel } from "./labels.ts";
 import { notesOn } from "./notes.ts";
 import { deprecationNote, paramRow } from "./param-row.ts";
-import { type Group, type Shown, type View, visibleCommands, visibleParams } from "./visible.ts";
+import { type Group, type Shown, type View, visibleParams } from "./visible.ts";
 
 /** A section yet to be filled. Sections sort by `rank`; within one, by `group` or as first met. */
 interface Heading extends Pick<Section, "id" | "title" | "text"> {

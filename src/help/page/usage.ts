@@ -1,12 +1,13 @@
 // The lines to type: usages and examples.
-import { hasAction } from "../../tree/lookup.ts";
+
+import { fullName, needsSubcommand, visibleCommands } from "../../tree/lookup.ts";
 import type { Command, Param } from "../../tree/model.ts";
 import type { RichText, Sample } from "../../tree/page.ts";
 import { labelOf } from "../../tree/param-words.ts";
 import { joined, term } from "../rich-text.ts";
-import { fullName, type Label, paramLabel } from "./labels.ts";
+import { type Label, paramLabel } from "./labels.ts";
 import { relationsIn } from "./notes.ts";
-import { type View, visibleCommands, visibleParams } from "./visible.ts";
+import { type View, visibleParams } from "./visible.ts";
 
 /** More required options than this would hide the shape of the line. */
 const MOST_SPELLED_OUT = 4;
@@ -33,7 +34,7 @@ export function usagesOf(command: Command, { full }: View): Sample[] {
 
   const positionals = params.filter((param) => param.positional).map((param) => paramLabel(param));
   const leads = visibleCommands(command, { full }).length > 0;
-  const standsAlone = !leads || hasAction(command) || command.positionals.length > 0;
+  const standsAlone = !leads || !needsSubcommand(command);
   const ends = [
     ...(standsAlone ? [positionals] : []),
     ...(leads ? [[[term("opttype", "<COMMAND>")]]] : []),

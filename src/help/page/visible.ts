@@ -46,10 +46,6 @@ export function visibleParams(command: Command, { full, ownOnly }: View): Shown[
   ].flatMap(open);
 }
 
-export function visibleCommands(command: Command, { full }: View): Command[] {
-  return command.commands.filter((child) => full || !child.spec.hidden);
-}
-
 /** The nearest command that describes the group speaks for it. One that none describes is fine. */
 function groupNamed(command: Command, name: string | undefined): Group | undefined {
   if (name === undefined) return undefined;

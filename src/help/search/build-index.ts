@@ -1,10 +1,10 @@
 import { oneLine } from "../../text/printable.ts";
-import { pathTo } from "../../tree/lookup.ts";
+import { pathTo, visibleCommands } from "../../tree/lookup.ts";
 import type { Command, Param } from "../../tree/model.ts";
 import { choiceTexts } from "../../values/checks.ts";
 import { withoutDefaultMarks } from "../page/defaults.ts";
 import { commandLabel, paramLabel } from "../page/labels.ts";
-import { visibleCommands, visibleParams } from "../page/visible.ts";
+import { visibleParams } from "../page/visible.ts";
 import { plainText } from "../rich-text.ts";
 import { subtreeOf } from "../walk.ts";
 import { type Entry, encodeEntry } from "./entry.ts";
@@ -35,7 +35,7 @@ function textOf(entries: readonly Entry[]): string {
 }
 
 function withDescendants(command: Command): Command[] {
-  return [command, ...visibleCommands(command, {}).flatMap(withDescendants)];
+  return [command, ...visibleCommands(command).flatMap(withDescendants)];
 }
 
 function entriesOf(command: Command, rootName?: string): Entry[] {

@@ -1,7 +1,8 @@
 // The tree of commands as the browser folds it. A branch is read when it is first looked at.
-import { type View, visibleCommands } from "../../help/page/visible.ts";
+import type { View } from "../../help/page/visible.ts";
 import { Failure } from "../../system/failure.ts";
 import { loadCommand } from "../../tree/load.ts";
+import { visibleCommands } from "../../tree/lookup.ts";
 import type { Command } from "../../tree/model.ts";
 import type { Awaitable } from "../../tree/spec.ts";
 

@@ -5,8 +5,8 @@ import type { ScannedLine } from "../../parse/events.ts";
 import type { Inputs } from "../../parse/inputs.ts";
 import { scan } from "../../parse/scan.ts";
 import type { Context } from "../../system/context.ts";
-import { paramNamed } from "../../tree/lookup.ts";
-import type { Command, Param } from "../../tree/model.ts";
+import { fullName, paramNamed } from "../../tree/lookup.ts";
+import type { Param } from "../../tree/model.ts";
 import type { Result } from "../../tree/result.ts";
 import { fillIn } from "./fill-in.tsx";
 import { type Answers, type Form, reviewing } from "./form.ts";
@@ -25,9 +25,9 @@ export async function askForLack(
 }
 
 function lackForm(line: ScannedLine, inputs: Inputs, fields: readonly Param[]): Form {
-  const scanned = scan(line.path[0] as Command, line.words, line.path);
+  const scanned = scan(line.path[0], line.words, line.path);
   return {
-    title: `${line.path.map(({ name }) => name).join(" ")} needs more to go on`,
+    title: `${fullName(line.command)} needs more to go on`,
     fields,
     lineWith: () => scanned,
     review: (answers) =>

@@ -3,10 +3,10 @@ import { visibleParams } from "../../help/page/visible.ts";
 import { type Draft, draftOf } from "../../parse/draft.ts";
 import type { ScannedLine } from "../../parse/events.ts";
 import type { Inputs } from "../../parse/inputs.ts";
-import { usageError, visibleCommands } from "../../parse/refusals.ts";
+import { usageError } from "../../parse/refusals.ts";
 import { slotsOf } from "../../parse/slots.ts";
 import { compileParam } from "../../tree/compile-param.ts";
-import { hasAction, pathTo } from "../../tree/lookup.ts";
+import { fullName, needsSubcommand, pathTo, visibleCommands } from "../../tree/lookup.ts";
 import type { Command, Param } from "../../tree/model.ts";
 import { formatValue, labelOf } from "../../tree/param-words.ts";
 import { type Answers, type Form, reviewing } from "./form.ts";
@@ -26,7 +26,7 @@ export function subcommandForm(command: Command): Form {
     value: name,
     description: firstLine(spec.description),
   }));
-  const required = !hasAction(command) && command.positionals.length === 0;
+  const required = needsSubcommand(command);
   const spec = { choices, positional: true, description: required ? undefined : "Optional." };
   const field = compileParam("command", spec, command, { path: "" });
   const line = lineOf(pathTo(command), new Map(), []);
@@ -57,8 +57,7 @@ export function parameterForm(command: Command, inputs: Inputs, purpose: Purpose
 }
 
 function titleOf(command: Command): string {
-  const name = pathTo(command).map((each) => each.name);
-  return [name.join(" "), firstLine(command.spec.description)].filter(Boolean).join(" - ");
+  return [fullName(command), firstLine(command.spec.description)].filter(Boolean).join(" - ");
 }
 
 function firstLine(text: string | undefined): string | undefined {
@@ -69,7 +68,7 @@ function firstLine(text: string | undefined): string | undefined {
 function fieldsOf(command: Command): Param[] {
   const shown = new Set(
     pathTo(command)
-      .reverse()
+      .toReversed()
       .flatMap((owner) => visibleParams(owner, { ownOnly: true }).map(({ param }) => param))
       .filter(({ spec }) => !spec.deprecated),
   );

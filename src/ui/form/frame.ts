@@ -6,7 +6,7 @@ import { type Canvas, type Line, paint } from "../../help/terminal/canvas.ts";
 import { graphemesOf, spaces, wrap } from "../../help/terminal/wrap.ts";
 import { oneLine, printable } from "../../text/printable.ts";
 import type { Param } from "../../tree/model.ts";
-import { describeValue, labelOf, metavarOf } from "../../tree/param-words.ts";
+import { describeLimits, labelOf, metavarOf } from "../../tree/param-words.ts";
 import { fitted } from "../fitted.ts";
 import { isSwitch, textOfValue } from "./field.ts";
 import type { Halves, Sheet } from "./sheet.ts";
@@ -102,8 +102,7 @@ function drawFallback({ bindings, insisted, review }: Sheet, field: Param): Line
 function drawNotes({ field }: Sheet, canvas: Canvas): Line[] {
   const { type, spec } = field;
   // Choices are listed below.
-  const checks = field.checks.filter((check) => !check.applies({ choices: [] }));
-  const rules = describeValue({ ...field, checks });
+  const rules = describeLimits(field);
   if (type.item && !spec.separator) rules.push("separated by commas");
   const metavar =
     isSwitch(field) || spec.choices

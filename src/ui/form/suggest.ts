@@ -21,7 +21,7 @@ export async function suggest(
 ): Promise<Completion> {
   const earlier = itemsOf(param, text);
   const current = STEM + earlier.pop();
-  const query = { words: [scan.path[0]?.name ?? "", ...scan.words], current, cwd, env, signal };
+  const query = { words: [scan.path[0].name, ...scan.words], current, cwd, env, signal };
   const deadline = { due: performance.now() + PATIENCE_MS, cancelled: signal };
   const slot = { param, type: param.type, index: earlier.length, start: STEM.length };
   const found = await matchOffers(await offerValues({ scan, query, deadline }, slot), current);

@@ -1,7 +1,7 @@
 // From answers to the words of a command line.
 import type { Scan } from "../../parse/events.ts";
 import { scan } from "../../parse/scan.ts";
-import type { Command, Param } from "../../tree/model.ts";
+import type { Command, CommandPath, Param } from "../../tree/model.ts";
 import { formatValue, labelOf } from "../../tree/param-words.ts";
 import { sameData } from "../../values/data.ts";
 import { isSwitch, switchedOn, wordsOfItems } from "./field.ts";
@@ -10,8 +10,8 @@ import type { Answer, Answers } from "./form.ts";
 const MOST_REPEATS = 5;
 
 /** Each command is followed by its own parameters. `extra` are options of the last one. */
-export function lineOf(path: readonly Command[], answers: Answers, extra: readonly string[]): Scan {
-  const root = path[0] as Command;
+export function lineOf(path: CommandPath, answers: Answers, extra: readonly string[]): Scan {
+  const root = path[0];
   let line = scan(root, [], path);
   for (const command of path) {
     const answered = command.leaves.flatMap((param) => {
