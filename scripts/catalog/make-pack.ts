@@ -4,6 +4,7 @@ import { encodePack, type PackedCommand } from "../../src/catalog/pack-format.ts
 import { readSpecData } from "../../src/config/spec-file.ts";
 import { buildSearchIndex } from "../../src/help/search/build-index.ts";
 import { oneLine } from "../../src/text/printable.ts";
+import { firstLine } from "../../src/text/words.ts";
 import { rootOf } from "../../src/tree/compile.ts";
 import type { CommandSpec } from "../../src/tree/spec.ts";
 
@@ -21,7 +22,7 @@ export async function makePack(
   roots.sort((a, b) => (a.name < b.name ? -1 : 1));
   const commands = new Map<string, PackedCommand>();
   for (const { name, spec } of roots) {
-    const description = oneLine(spec.description?.split("\n", 1)[0] ?? "");
+    const description = oneLine(firstLine(spec.description));
     commands.set(name, { description, read: () => JSON.stringify(spec) });
   }
   return encodePack({ commands, readSearchIndex: () => buildSearchIndex(roots) });

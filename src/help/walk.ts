@@ -1,10 +1,10 @@
 // Ways through a tree that open `load` as they go.
 import { UsageError } from "../parse/usage-error.ts";
+import { inWords } from "../text/words.ts";
 import { loadCommand } from "../tree/load.ts";
 import { fullName, pathTo, visibleCommands } from "../tree/lookup.ts";
 import type { Command } from "../tree/model.ts";
 import type { View } from "./page/visible.ts";
-import { listed, plainText, term } from "./rich-text.ts";
 
 /** A subtree may load itself again, without end. */
 const DEEPEST = 12;
@@ -36,7 +36,7 @@ export async function subtreeOf(start: Command, view: View): Promise<Command[]> 
 async function unknownCommand(parent: Command, name: string): Promise<UsageError> {
   const { suggest } = await import("./errors/suggest.ts");
   const known = visibleCommands(parent).map((child) => child.name);
-  const guesses = suggest(name, known).map((guess) => term("suggestion", guess));
-  const hint = guesses.length > 0 ? `; did you mean ${plainText(listed(guesses, "or"))}?` : "";
+  const guesses = suggest(name, known);
+  const hint = guesses.length > 0 ? `; did you mean ${inWords(guesses, "or")}?` : "";
   return new UsageError("unknown-command", `${fullName(parent)} has no command "${name}"${hint}`);
 }

@@ -9,14 +9,14 @@ import type { Binding } from "./bindings.ts";
 import type { ScannedLine } from "./events.ts";
 import type { Inputs } from "./inputs.ts";
 import { invalidValue } from "./refusals.ts";
-import { listed, missing } from "./relations.ts";
+import { labelsOf, missing } from "./relations.ts";
 
 export function checkRequired(line: ScannedLine, bindings: readonly Binding[]): void {
   const absent = bindings.filter(isMissing);
   const [first] = absent;
   if (!first) return;
   if (absent.length > 1)
-    missing(line, absent, `missing ${listed(absent, "and")}, which are required`);
+    missing(line, absent, `missing ${labelsOf(absent, "and")}, which are required`);
   const { param } = first;
   const otherwise = param.spec.env ? ` (or set $${param.spec.env})` : "";
   const what = param.positional ? "argument" : "option";

@@ -1,4 +1,5 @@
 // The rules between parameters: `exclusive`, `together`, `allButOne` and `requires`.
+import { inWords } from "../text/words.ts";
 import type { Param } from "../tree/model.ts";
 import { labelOf } from "../tree/param-words.ts";
 import { sameData } from "../values/data.ts";
@@ -26,7 +27,7 @@ export function checkRelations(line: ScannedLine, bindings: readonly Binding[]):
       const given = members.filter(isGiven);
       if (given.length > 1) conflict(line, given, "cannot be used together");
       if (required && given.length === 0)
-        missing(line, members, `one of ${listed(members, "or")} is required`);
+        missing(line, members, `one of ${labelsOf(members, "or")} is required`);
     }
     for (const { params } of spec.together ?? []) {
       const members = named(params);
@@ -38,7 +39,7 @@ export function checkRelations(line: ScannedLine, bindings: readonly Binding[]):
       const absent = members.filter((member) => !isGiven(member) && member.source.kind !== "file");
       if (absent.length === 0)
         conflict(line, members, "cannot all be given: leave one out to be computed");
-      const wanted = `give ${members.length - 1} of ${listed(members, "and")}; the last is computed`;
+      const wanted = `give ${members.length - 1} of ${labelsOf(members, "and")}; the last is computed`;
       if (absent.length > 1) missing(line, absent, wanted);
     }
   }
@@ -56,7 +57,7 @@ function demand(line: ScannedLine, given: Binding, others: readonly Binding[]): 
       : other.source.kind === "default" || other.value === null;
   const absent = others.filter(lacks);
   if (absent.length === 0) return;
-  const message = `${labelFrom(given.param, given.source)} requires ${listed(absent, "and")}`;
+  const message = `${labelFrom(given.param, given.source)} requires ${labelsOf(absent, "and")}`;
   throw usageError(line, "missing-required", message, { at: given.at, params: paramsOf(absent) });
 }
 
@@ -73,12 +74,8 @@ export function missing(line: ScannedLine, absent: readonly Binding[], message: 
   throw usageError(line, "missing-required", message, { params: paramsOf(absent) });
 }
 
-export function listed(bindings: readonly Binding[], conjunction: string): string {
+export function labelsOf(bindings: readonly Binding[], conjunction: "and" | "or"): string {
   return inWords(paramsOf(bindings).map(labelOf), conjunction);
-}
-
-function inWords(items: readonly string[], conjunction: string): string {
-  return [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(` ${conjunction} `);
 }
 
 function paramsOf(bindings: readonly Binding[]): Param[] {

@@ -1,5 +1,4 @@
 // Reading a parameter's value, by the same rules wherever it comes from. A refusal is an `Error`.
-
 import { partType } from "../values/collections.ts";
 import { expected, textOf } from "../values/data.ts";
 import { guessValue } from "../values/literals.ts";

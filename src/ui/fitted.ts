@@ -1,5 +1,6 @@
 import { type Canvas, cellsOf, type Line } from "../help/terminal/canvas.ts";
-import { graphemesOf, spaces } from "../help/terminal/wrap.ts";
+import { spaces } from "../help/terminal/wrap.ts";
+import { graphemesOf } from "../text/fit.ts";
 import type { Term } from "../tree/page.ts";
 
 /** Cut or padded to exactly the canvas's width. */

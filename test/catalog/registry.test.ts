@@ -14,6 +14,8 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
 import { hookedCommands } from "../../src/catalog/manners.ts";
+import { paramtreeSpec } from "../../src/cli/tree.ts";
+import { runInProcess } from "../support/in-process.ts";
 import { CLI, sandbox } from "../support/sandbox.ts";
 import { offered, printed, refusal, tab } from "./known.ts";
 
@@ -141,6 +143,25 @@ test("check goes through every file, and the parts that they load", () => {
   const { status, stdout, stderr } = box.paramtree(["check", "a.yaml", "b.yaml", "c.json"]);
   assert.deepEqual([status, stdout], [1, "b.yaml: ok (b: 0 commands, 1 parameter)\n"]);
   assert.match(stderr, /unknown key "nmae".*\n.*c\.json/);
+});
+
+test("on a terminal, list lines up wide names and cuts notes to the width", async () => {
+  const box = sandbox({ "説明/設定ファイル.yaml": spec("配置") });
+  printed(box, "add", "説明/設定ファイル.yaml");
+  printed(box, "add", "説明/設定ファイル.yaml", "--name", "app");
+  // Each of these characters takes two cells.
+  const columns = `app   [added] ${box.home}/説明…`.length + 2;
+  let text = "";
+  const stdout = {
+    isTTY: true,
+    columns,
+    write(more) {
+      text += more;
+    },
+  };
+  await runInProcess(paramtreeSpec, ["list", "--added"], { env: box.env, stdout });
+  const note = `[added] ${box.home}/説明…`;
+  assert.equal(text, `app   ${note}\n配置  ${note}\n`);
 });
 
 test("commands run at once all count", async () => {

@@ -55,7 +55,9 @@ test("importing the library loads the parser, and nothing of Node's or another p
   const core =
     /^\/\/ src\/(?:(?:system|text|values|tree|parse|program)\/|(?:index|help\/help|complete\/complete)\.ts)/;
   const sources = read(chunk).match(/^\/\/ \S+\.\w+$/gm);
-  const strangers = sources.filter((comment) => !core.test(comment));
+  // A few lines each, which the paramtree command needs at every start.
+  const riders = /\/(?:own-spec|shell|names)\.ts$/;
+  const strangers = sources.filter((comment) => !core.test(comment) && !riders.test(comment));
   // esbuild keeps its own helpers in a chunk apart, which holds no source file.
   const imported = [...others, ...importsIn(read(chunk))].filter((path) =>
     /^\/\/ /m.test(read(path)),

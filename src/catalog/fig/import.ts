@@ -1,5 +1,4 @@
 // `paramtree import fig`: a tool from an installed copy of Fig's specs, or one compiled spec file.
-
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";

@@ -2,6 +2,7 @@ import type { Place } from "../../system/context.ts";
 import { Failure } from "../../system/failure.ts";
 import { runProcess } from "../../system/subprocess.ts";
 import { oneLine } from "../../text/printable.ts";
+import { firstLine } from "../../text/words.ts";
 
 /** English, unwrapped, uncoloured and unpaged, wherever a program heeds these. */
 const PLAIN_OUTPUT = {
@@ -32,7 +33,7 @@ export async function askHelp(
   if (status === null) throw new Failure(`${argv[0]} was ended by a signal`);
   // Some print their help as an error, and others warn beside it.
   const text = stdout.trim().split("\n").length > 2 ? stdout : `${stdout}\n${stderr}`;
-  const said = oneLine(text.trim().split("\n", 1)[0] ?? "").slice(0, 200);
+  const said = oneLine(firstLine(text.trim())).slice(0, 200);
   const ending = status === 0 ? "" : ` and exited with ${status}`;
   return { text, complaint: `it printed ${said ? `"${said}"` : "nothing"}${ending}` };
 }

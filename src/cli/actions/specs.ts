@@ -7,7 +7,10 @@ import { type KnownCommand, knownCommands } from "../../catalog/targets.ts";
 import { UsageError } from "../../parse/usage-error.ts";
 import type { Context } from "../../system/context.ts";
 import { Failure } from "../../system/failure.ts";
+import { fit } from "../../text/fit.ts";
+import { measureFor } from "../../text/measure.ts";
 import { oneLine } from "../../text/printable.ts";
+import { counted } from "../../text/words.ts";
 import type { Values } from "../../tree/result.ts";
 
 export async function add(values: Values, context: Context): Promise<void> {
@@ -42,7 +45,7 @@ export async function prefer(values: Values, context: Context): Promise<void> {
 }
 
 /** Names alone, unless a person is reading. */
-export function list(values: Values, context: Context): void {
+export async function list(values: Values, context: Context): Promise<void> {
   const { stdout } = context;
   const commands = knownCommands(context).filter(
     ({ origin, preferred }) =>
@@ -50,20 +53,24 @@ export function list(values: Values, context: Context): void {
   );
   if (values.format === "json") return void stdout.write(`${JSON.stringify({ commands })}\n`);
 
-  const width = Math.max(...commands.map(({ name }) => name.length));
-  const room = (stdout.columns || 80) - width - 2;
-  const row = (command: KnownCommand): string =>
-    stdout.isTTY ? `${command.name.padEnd(width)}  ${fit(noteOn(command), room)}` : command.name;
-  stdout.write(commands.map((command) => `${row(command).trimEnd()}\n`).join(""));
+  const rows = stdout.isTTY
+    ? await rowsOf(commands, stdout.columns || 80)
+    : commands.map(({ name }) => name);
+  stdout.write(rows.map((row) => `${row}\n`).join(""));
+}
+
+async function rowsOf(commands: readonly KnownCommand[], columns: number): Promise<string[]> {
+  const measure = await measureFor(commands);
+  const width = Math.max(...commands.map(({ name }) => measure(name))) + 2;
+  return commands.map((command) => {
+    const lead = command.name + " ".repeat(width - measure(command.name));
+    return (lead + fit(noteOn(command), columns - width, measure)).trimEnd();
+  });
 }
 
 function noteOn({ description, file, preferred }: KnownCommand): string {
   if (file !== undefined) return oneLine(`[${existsSync(file) ? "added" : "missing"}] ${file}`);
   return oneLine(`${preferred ? "[preferred]" : ""} ${description ?? ""}`);
-}
-
-function fit(text: string, room: number): string {
-  return text.length > room ? `${text.slice(0, Math.max(0, room - 1))}…` : text;
 }
 
 /** Goes through every file, so that one run shows a mistake in each. */
@@ -80,10 +87,6 @@ export async function check(values: Values, context: Context): Promise<void> {
     }
   }
   if (mistakes.length > 0) throw new Failure(mistakes.join("\n"));
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function say(text: string, { stdout }: Context): void {

@@ -1,5 +1,6 @@
 // The values of one parameter: from its `complete`, or else from its choices and its type.
 import type { Scan } from "../../parse/events.ts";
+import { firstLine } from "../../text/words.ts";
 import { optionSpelled } from "../../tree/lookup.ts";
 import type { Param } from "../../tree/model.ts";
 import { readWord } from "../../tree/param-values.ts";
@@ -88,6 +89,6 @@ function isPlainlyAValue(value: string, { command, words }: Scan): boolean {
 /** `<INT> 1 to 65535`, and then what the parameter is for. */
 function hintFor(param: Param, place: ValueType | undefined): string {
   const rules = [`<${place?.metavar ?? metavarOf(param)}>`, describeValue(param).join(", ")];
-  const [purpose] = param.spec.description?.replace("[nodefault]", "").split("\n", 1) ?? [];
+  const purpose = firstLine(param.spec.description).replace("[nodefault]", "");
   return [rules.join(" ").trim(), purpose].filter(Boolean).join(" - ");
 }

@@ -3,6 +3,7 @@ import pLimit, { type LimitFunction } from "p-limit";
 import type { Place } from "../../system/context.ts";
 import { Failure } from "../../system/failure.ts";
 import { type ProcessResult, runProcess } from "../../system/subprocess.ts";
+import { firstLine } from "../../text/words.ts";
 import type { JobLimits } from "../../tree/complete-spec.ts";
 
 const MAX_RUNNING = 8;
@@ -34,7 +35,7 @@ export async function runJob(job: Job, signal: AbortSignal): Promise<string> {
 }
 
 function reasonOf({ status, stderr }: ProcessResult, program: string | undefined): string {
-  const [line = ""] = stderr.trim().replace(`${program}: `, "").split("\n", 1);
+  const line = firstLine(stderr.trim().replace(`${program}: `, ""));
   if (line) return line.slice(0, MAX_REASON_LENGTH);
   return status === null ? "was killed" : `exited with status ${status}`;
 }

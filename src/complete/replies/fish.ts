@@ -1,11 +1,11 @@
 // fish: `value TAB description`. fish quotes by itself, and drops what does not match the word.
+import { fit } from "../../text/fit.ts";
 import { measureFor } from "../../text/measure.ts";
 import { oneLine } from "../../text/printable.ts";
 import type { Answer } from "../complete-line.ts";
 import type { Candidate } from "../completion.ts";
 import { splitLine } from "../line/split.ts";
 import { CANDIDATE_LINES } from "./candidate-lines.ts";
-import { fit } from "./listing.ts";
 import { notesOf, type ShellTab } from "./reply.ts";
 
 /** After one of these, fish adds no space and leaves a quote open. */

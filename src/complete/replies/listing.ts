@@ -1,5 +1,6 @@
 // Candidates as the rows of a list, for the shells that show a row as it is given.
-import { type Measure, measureFor } from "../../text/measure.ts";
+import { fit } from "../../text/fit.ts";
+import { measureFor } from "../../text/measure.ts";
 import type { Candidate } from "../completion.ts";
 
 const SEPARATOR = "  -- ";
@@ -26,11 +27,4 @@ export async function rowsOf(candidates: readonly Candidate[], columns: number):
 
 function nameOf({ value, display = value }: Candidate): string {
   return display.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "?");
-}
-
-export function fit(text: string, cells: number, measure: Measure): string {
-  if (measure(text) <= cells) return text;
-  const chars = [...text].slice(0, cells - 1);
-  while (measure(chars.join("")) >= cells) chars.pop();
-  return `${chars.join("")}…`;
 }

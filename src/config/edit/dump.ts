@@ -5,6 +5,7 @@ import { whyRefused } from "../../parse/demands.ts";
 import type { Draft } from "../../parse/draft.ts";
 import { Failure } from "../../system/failure.ts";
 import { oneLine } from "../../text/printable.ts";
+import { firstLine } from "../../text/words.ts";
 import type { Loader } from "../../tree/config-spec.ts";
 import type { Command, Param } from "../../tree/model.ts";
 import { formatValue } from "../../tree/param-words.ts";
@@ -50,7 +51,7 @@ const ORIGINS = {
 
 function rowOf(binding: Binding, path: readonly Command[], format: Format): Row {
   const { param, value, source } = binding;
-  const [purpose = ""] = param.spec.description?.split("\n", 1) ?? [];
+  const purpose = firstLine(param.spec.description);
   const origin = isUnset(binding) ? (param.required ? "required" : "not set") : originOf(source);
   return {
     keys: keysInFile(param, path),

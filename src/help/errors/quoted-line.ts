@@ -1,8 +1,8 @@
 // The command line as a shell would take it, cut round the text at fault.
 import type { UsageErrorDetails } from "../../parse/usage-error.ts";
+import { fitting, graphemesOf } from "../../text/fit.ts";
 import { visiblyQuoted } from "../command-line.ts";
 import type { Canvas } from "../terminal/canvas.ts";
-import { graphemesOf } from "../terminal/wrap.ts";
 
 export interface QuotedLine {
   readonly before: string;
@@ -55,11 +55,7 @@ function clipped(text: string, room: number, keep: "start" | "end", { measure }:
 
   const graphemes =
     keep === "start" ? graphemesOf(text.slice(0, most)) : graphemesOf(text.slice(-most)).reverse();
-  let left = room - ELLIPSIS.length;
-  const kept = graphemes.filter((grapheme) => {
-    left -= measure(grapheme);
-    return left >= 0;
-  });
+  const kept = fitting(graphemes, room - ELLIPSIS.length, measure);
   const dots = ELLIPSIS.slice(0, Math.max(0, room));
   return keep === "start" ? kept.join("") + dots : dots + kept.reverse().join("");
 }

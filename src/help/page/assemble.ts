@@ -1,5 +1,4 @@
 // A command becomes a page: data that the terminal, Markdown and man renderers all draw.
-
 import { fullName, visibleCommands } from "../../tree/lookup.ts";
 import type { Command } from "../../tree/model.ts";
 import type { Page, Section } from "../../tree/page.ts";

@@ -1,4 +1,5 @@
 // A parameter's row: what it is for, what it accepts, then notes in brackets.
+import { upperFirst } from "../../text/words.ts";
 import { optionSpelled, paramNamed } from "../../tree/lookup.ts";
 import type { Command, Param } from "../../tree/model.ts";
 import type { RichText, Row, Term } from "../../tree/page.ts";
@@ -46,10 +47,6 @@ function limitsOf(param: Param, startsSentence: boolean): RichText[] {
     const opens = startsSentence && index === 0;
     return [{ text: opens ? text.replace(/^[a-z]+\b/, upperFirst) : text }];
   });
-}
-
-function upperFirst(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 function notesOf({ param, owner, group, namespace }: Shown): Term[] {

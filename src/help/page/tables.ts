@@ -1,5 +1,4 @@
 // The sections that hold rows: which there are, and in what order.
-
 import { visibleCommands } from "../../tree/lookup.ts";
 import type { Command } from "../../tree/model.ts";
 import type { RichText, Row, Section } from "../../tree/page.ts";

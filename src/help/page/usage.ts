@@ -1,5 +1,4 @@
 // The lines to type: usages and examples.
-
 import { fullName, needsSubcommand, visibleCommands } from "../../tree/lookup.ts";
 import type { Command, Param } from "../../tree/model.ts";
 import type { RichText, Sample } from "../../tree/page.ts";

@@ -1,4 +1,5 @@
 // Wraps terms, not escape codes, so that a line can hang and a note such as `[env: X]` stays whole.
+import { graphemesOf } from "../../text/fit.ts";
 import type { Role, Term } from "../../tree/page.ts";
 import { linesOf } from "../rich-text.ts";
 import { type Canvas, cellsOf, type Line } from "./canvas.ts";
@@ -97,14 +98,6 @@ function cut(word: Word, canvas: Canvas, room: number): Word[] {
     }
   }
   return parts;
-}
-
-let segmenter: Intl.Segmenter | undefined;
-
-export function graphemesOf(text: string): string[] {
-  if (/^[ -~]*$/.test(text)) return [...text];
-  segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
 /** Neighbours in one role become one term, and so get one pair of escapes. */

@@ -2,10 +2,12 @@
 import { term } from "../../help/rich-text.ts";
 import { hitLabel } from "../../help/search/hit-row.ts";
 import { type Canvas, cellsOf, type Line, paint } from "../../help/terminal/canvas.ts";
-import { graphemesOf, spaces } from "../../help/terminal/wrap.ts";
+import { spaces } from "../../help/terminal/wrap.ts";
+import { graphemesOf } from "../../text/fit.ts";
 import { oneLine } from "../../text/printable.ts";
 import { fitted } from "../fitted.ts";
 import type { ScreenSize } from "../screen.ts";
+import { windowTop } from "../window.ts";
 import { type Browser, MOST_HITS } from "./browser.ts";
 import type { Branch } from "./outline.ts";
 import { type Pane, type Stretch, stretchOf } from "./pager.ts";
@@ -61,11 +63,10 @@ export function drawFrame(browser: Browser, size: ScreenSize, style: Style): str
   ];
 }
 
-/** The window keeps the cursor in its middle, where the list is long enough for that. */
 function drawList({ search, listed, cursor, focus }: Browser, { canvas, height }: Pane): Line[] {
   const at = search?.cursor ?? cursor;
   const { length } = search?.hits ?? listed;
-  const top = Math.max(0, Math.min(at - Math.floor(height / 2), length - height));
+  const top = windowTop(at, length, height);
   const labels = search
     ? search.hits.slice(top, top + height).map(hitLabel)
     : listed.slice(top, top + height).map(branchLabel);

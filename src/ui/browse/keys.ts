@@ -1,5 +1,5 @@
 // What each key does, by where the user is.
-import { graphemesOf } from "../../help/terminal/wrap.ts";
+import { graphemesOf } from "../../text/fit.ts";
 import type { Browser, Search } from "./browser.ts";
 import { type Pane, scrollBy } from "./pager.ts";
 

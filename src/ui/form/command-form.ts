@@ -5,6 +5,7 @@ import type { ScannedLine } from "../../parse/events.ts";
 import type { Inputs } from "../../parse/inputs.ts";
 import { usageError } from "../../parse/refusals.ts";
 import { slotsOf } from "../../parse/slots.ts";
+import { firstLine } from "../../text/words.ts";
 import { compileParam } from "../../tree/compile-param.ts";
 import { fullName, needsSubcommand, pathTo, visibleCommands } from "../../tree/lookup.ts";
 import type { Command, Param } from "../../tree/model.ts";
@@ -58,10 +59,6 @@ export function parameterForm(command: Command, inputs: Inputs, purpose: Purpose
 
 function titleOf(command: Command): string {
   return [fullName(command), firstLine(command.spec.description)].filter(Boolean).join(" - ");
-}
-
-function firstLine(text: string | undefined): string | undefined {
-  return text?.split("\n", 1)[0];
 }
 
 /** Arguments, what is required, the command's own options, and then those of its parents. */

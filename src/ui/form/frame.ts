@@ -3,11 +3,13 @@ import { originOf } from "../../config/edit/dump.ts";
 import { withoutDefaultMarks } from "../../help/page/defaults.ts";
 import { term, termsOf } from "../../help/rich-text.ts";
 import { type Canvas, type Line, paint } from "../../help/terminal/canvas.ts";
-import { graphemesOf, spaces, wrap } from "../../help/terminal/wrap.ts";
+import { spaces, wrap } from "../../help/terminal/wrap.ts";
+import { fitting, graphemesOf } from "../../text/fit.ts";
 import { oneLine, printable } from "../../text/printable.ts";
 import type { Param } from "../../tree/model.ts";
 import { describeLimits, labelOf, metavarOf } from "../../tree/param-words.ts";
 import { fitted } from "../fitted.ts";
+import { windowTop } from "../window.ts";
 import { isSwitch, textOfValue } from "./field.ts";
 import type { Halves, Sheet } from "./sheet.ts";
 
@@ -28,11 +30,6 @@ export function drawFrame(sheet: Sheet, canvas: Canvas, rows: number): string[] 
   const lines =
     spare < 0 ? [...fields, ...foot] : [...head, ...fields, ...notes.slice(0, spare), ...foot];
   return lines.slice(0, rows).map((line) => paint(fitted(line, canvas), canvas.theme).trimEnd());
-}
-
-/** The first index of a window that keeps `at` in its middle. */
-function windowTop(at: number, length: number, height: number): number {
-  return Math.max(0, Math.min(at - Math.floor(height / 2), length - height));
 }
 
 function widest(texts: readonly string[], canvas: Canvas): number {
@@ -68,13 +65,7 @@ function fieldLabel(field: Param): string {
 /** A long text scrolls, so that the cursor stays in sight. */
 function withCursor({ before, after }: Halves, { measure }: Canvas, room: number): Line {
   const shown = (text: string): string[] => graphemesOf(printable(text).replace(/\s/g, " "));
-  let left = room;
-  const seen = shown(before)
-    .reverse()
-    .filter((grapheme) => {
-      left -= measure(grapheme);
-      return left >= 0;
-    });
+  const seen = fitting(shown(before).reverse(), room, measure);
   const [under, ...rest] = shown(after);
   return [
     { text: seen.reverse().join("") },

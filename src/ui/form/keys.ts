@@ -1,5 +1,5 @@
 // What each key does.
-import { graphemesOf } from "../../help/terminal/wrap.ts";
+import { graphemesOf } from "../../text/fit.ts";
 import { isSwitch } from "./field.ts";
 import type { Sheet } from "./sheet.ts";
 

@@ -1,4 +1,5 @@
 // The styles that mark each item with a tag: Sphinx's `:param x:` and JSDoc's `@param x`.
+import { upperFirst } from "../../../text/words.ts";
 import type { SectionSpec } from "../../../tree/spec.ts";
 import { closingIndex } from "../../brackets.ts";
 import type { Item, Style } from "./doc.ts";
@@ -100,5 +101,5 @@ function asCode(first: string, body: readonly string[]): string {
 }
 
 function titleOf(tag: string): string {
-  return TITLES.get(tag) ?? tag.charAt(0).toUpperCase() + tag.slice(1);
+  return TITLES.get(tag) ?? upperFirst(tag);
 }
