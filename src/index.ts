@@ -17,7 +17,7 @@ export type { Page, Section, ThemeSpec } from "./tree/page.ts";
 export type { ActionContext, Result, Source } from "./tree/result.ts";
 export type { CommandSpec, ParamSpec } from "./tree/spec.ts";
 export { SpecError } from "./tree/spec-error.ts";
-export type { Choice, ValueType } from "./values/value-type.ts";
+export type { Choice, DefinedType } from "./values/value-type.ts";
 
 /** Reads and checks a spec in YAML, JSON or TOML. A mistake in it is a `SpecError`. */
 export async function loadSpec(path: string): Promise<CommandSpec> {

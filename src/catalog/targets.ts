@@ -1,3 +1,4 @@
+// TARGET on paramtree's command line: a spec file, or the name of a known command.
 import { extname, resolve } from "node:path";
 import { SPEC_EXTENSIONS } from "../config/spec-file.ts";
 import type { Place } from "../system/context.ts";

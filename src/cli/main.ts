@@ -1,6 +1,7 @@
 #!/usr/bin/env -S node --
+import { SERVICE_WORD } from "../program/attempt.ts";
 import { contextOver } from "../program/process-context.ts";
-import { run, SERVICE_WORD } from "../program/run.ts";
+import { run } from "../program/run.ts";
 import { paramtreeSpec } from "./tree.ts";
 
 async function main(): Promise<unknown> {

@@ -4,6 +4,7 @@ import { rootOf } from "../tree/compile.ts";
 import type { ResultOf } from "../tree/define.ts";
 import type { Result } from "../tree/result.ts";
 import type { CommandSpec } from "../tree/spec.ts";
+import { NO_TREE } from "../tree/undeclared.ts";
 import { bind } from "./bind.ts";
 import type { ScanEvent, ScannedLine } from "./events.ts";
 import { scanSync } from "./prepare.ts";
@@ -14,9 +15,6 @@ export interface ParseOptions {
   /** The variables that `env` keys read. There are none unless given. */
   readonly env?: Env;
 }
-
-/** Stands in where there is no tree: every option is created on sight, `--help` too. */
-export const NO_TREE: CommandSpec = { arbitrary: true, builtins: false };
 
 /** Words to values: synchronous, with no I/O. A mistake in the words is a `UsageError`. */
 export function parse(argv: readonly string[]): Result<"">;

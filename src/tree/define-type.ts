@@ -1,5 +1,5 @@
 import { isReservedName, registerType } from "../values/registry.ts";
-import type { Choice, ValueType } from "../values/value-type.ts";
+import type { Choice, DefinedType, ValueType } from "../values/value-type.ts";
 import { SpecError } from "./spec-error.ts";
 
 export interface TypeDefinition<Value> {
@@ -18,19 +18,19 @@ export interface TypeDefinition<Value> {
 }
 
 /** Adds a value type. Use the result, or its name, as a parameter's `type`. */
-export function defineType<Value>(definition: TypeDefinition<Value>): ValueType<Value> {
+export function defineType<Value>(definition: TypeDefinition<Value>): DefinedType<Value> {
   const { name, describe, cast, suggest, format } = definition;
   if (!/^[a-z][\w-]*$/i.test(name ?? "") || isReservedName(name)) {
     throw new SpecError({ path: "name" }, `"${name}" is taken, or not a word; choose another name`);
   }
   if (typeof cast !== "function") throw new SpecError({ path: "cast" }, "expected a function");
 
-  const type: ValueType<Value> = {
+  const type: ValueType<Value> & DefinedType<Value> = {
     name,
     shape: "scalar",
     metavar: definition.metavar ?? name.toUpperCase(),
     textOnly: true,
-    cast: (text) => cast(text),
+    cast: (text: string) => cast(text),
     adopt: (data) => (typeof data === "string" ? cast(data) : (data as Value)),
     describe: () => (typeof describe === "function" ? describe() : describe),
     suggest: suggest && ((word) => suggest(word)),

@@ -1,5 +1,5 @@
 // What `define` accepts: a spec whose functions and defaults are typed by the rest of it.
-import type { StandardSchema, ValueType } from "../values/value-type.ts";
+import type { DefinedType, StandardSchema } from "../values/value-type.ts";
 import type { CompleteSpec } from "./complete-spec.ts";
 import type { DependenciesOf, Enter, Scope } from "./infer-scope.ts";
 import type { Cast, Field, TypeName, TypeOf } from "./infer-type.ts";
@@ -8,7 +8,8 @@ import type { ActionContext } from "./result.ts";
 import type { CommandSpec, ParamSpec } from "./spec.ts";
 
 /** A name that was widened to `string` can be checked only at run time. */
-type KnownType<Written> = (string extends Written ? string : TypeName) | ValueType | StandardSchema;
+type KnownType<Written> =
+  (string extends Written ? string : TypeName) | DefinedType | StandardSchema;
 
 type Immutable<Value> = Value extends readonly unknown[]
   ? { readonly [Place in keyof Value]: Immutable<Value[Place]> }

@@ -5,7 +5,7 @@ import { isTable } from "../values/data.ts";
 import { canBeItem, namedTypes, typeNamed } from "../values/registry.ts";
 import { auto, bool, choice, float, int, str } from "../values/scalars.ts";
 import { typeOfSchema } from "../values/standard-schema.ts";
-import type { TypeReference, ValueType } from "../values/value-type.ts";
+import type { DefinedType, TypeReference, ValueType } from "../values/value-type.ts";
 import type { Arity } from "./model.ts";
 import type { Nargs, ParamSpec } from "./spec.ts";
 import { SpecError, type SpecLocation, within } from "./spec-error.ts";
@@ -72,8 +72,12 @@ function itemType(reference: TypeReference, at: SpecLocation): ValueType {
 function resolveType(reference: TypeReference, at: SpecLocation): ValueType {
   if (typeof reference === "string") return typeNamed(reference) ?? unknownType(reference, at);
   if ("~standard" in reference) return typeOfSchema(reference);
-  if (typeof reference.cast === "function" && reference.shape) return reference;
+  if (isValueType(reference)) return reference;
   throw new SpecError(at, "expected a type's name, a result of defineType or a Standard Schema");
+}
+
+function isValueType(type: DefinedType): type is DefinedType & ValueType {
+  return typeof type.cast === "function" && "shape" in type;
 }
 
 function unknownType(name: string, at: SpecLocation): never {

@@ -1,5 +1,9 @@
 import { compileParam } from "./compile-param.ts";
 import type { Param, Undeclared } from "./model.ts";
+import type { CommandSpec } from "./spec.ts";
+
+/** Stands in where there is no tree: every option is created on sight, `--help` too. */
+export const NO_TREE: CommandSpec = { arbitrary: true, builtins: false };
 
 let template: Param | undefined;
 

@@ -1,7 +1,8 @@
 // The entry `paramtree/form`. ink loads only once a value is missing on a terminal.
 import { bind } from "../parse/bind.ts";
 import { UsageError } from "../parse/usage-error.ts";
-import { type MissingHandler, missingHandler } from "../program/missing.ts";
+import { missingHandler } from "../program/asker.ts";
+import type { MissingHandler } from "../program/missing-handler.ts";
 import { isInteractive } from "./interactive.ts";
 
 /** For `run(spec, { onMissing: askForMissing })`: asks for missing values, on a terminal only. */

@@ -18,8 +18,14 @@ export interface StandardSchema<Output = unknown> {
   };
 }
 
+/** What `defineType` gives. The rest of a `ValueType` is left out, so that it is free to change. */
+export interface DefinedType<Value = unknown> {
+  readonly name: string;
+  cast(text: string): Value;
+}
+
 /** How a spec names a type: `"int"`, `"list:str"`, a result of `defineType`, or a validator. */
-export type TypeReference = string | ValueType | StandardSchema;
+export type TypeReference = string | DefinedType | StandardSchema;
 
 /** The keys of a parameter that narrow its values. On a list they hold for each item. */
 export interface Rules {

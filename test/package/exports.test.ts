@@ -1,6 +1,6 @@
 // Whatever is exported is a promise for good. Adding to these lists is a decision, not a chore.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript5";
@@ -10,8 +10,8 @@ const PROMISED = {
   ".": {
     values: "SpecError UsageError complete define defineType help loadConfig loadSpec parse run",
     types: `ActionContext Candidate Choice CommandSpec CompleteOptions CompleteRequest Completion
-      ConfigOptions ConfigSource HelpOptions Page ParamSpec ParseOptions Result ResultOf RunOptions
-      Section Source ThemeSpec TypeDefinition UsageErrorKind ValueType ValuesOf`,
+      ConfigOptions ConfigSource DefinedType HelpOptions Page ParamSpec ParseOptions Result ResultOf
+      RunOptions Section Source ThemeSpec TypeDefinition UsageErrorKind ValuesOf`,
   },
   "./form": { values: "askForMissing", types: "" },
 };
@@ -46,6 +46,16 @@ for (const [entry, { values, types }] of Object.entries(PROMISED)) {
     assert.deepEqual(declared.map(({ name }) => name).sort(), wordsOf(`${values} ${types}`).sort());
   });
 }
+
+test("the declarations have no `any`, and none of the compiled tree or the scanner", () => {
+  const folder = join(ROOT, "dist/types");
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".d.ts"));
+  assert.ok(files.includes("index.d.ts"));
+  for (const file of files) {
+    const code = readFileSync(join(folder, file), "utf8").replace(/\/\*.*?\*\//gs, "");
+    assert.doesNotMatch(code, /\bany\b|\binterface (?:Command|Param|ScannedLine|Inputs)\b/, file);
+  }
+});
 
 test("importing the library loads the parser, and nothing of Node's or another package's", () => {
   const read = (file) => readFileSync(join(ROOT, "dist", file), "utf8");

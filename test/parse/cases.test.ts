@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { parse } from "../../src/index.ts";
-import { NO_TREE } from "../../src/parse/parse.ts";
 import { readLine, resultOf } from "../../src/program/resolve.ts";
 import { rootOf } from "../../src/tree/compile.ts";
+import { NO_TREE } from "../../src/tree/undeclared.ts";
 import { sandbox } from "../support/sandbox.ts";
 
 const cases = JSON.parse(readFileSync(new URL("../cases/parse.json", import.meta.url), "utf8"));

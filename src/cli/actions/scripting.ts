@@ -1,11 +1,10 @@
 // `paramtree parse` and `paramtree run`: the parser, for programs in any language.
 import { resolve } from "node:path";
-import { NO_TREE } from "../../parse/parse.ts";
 import { UsageError } from "../../parse/usage-error.ts";
 import { answerRequest, report, warn } from "../../program/answer.ts";
+import { attempt } from "../../program/attempt.ts";
 import { withChanges } from "../../program/process-context.ts";
 import { readLine, resultOf } from "../../program/resolve.ts";
-import { attempt } from "../../program/run.ts";
 import { variablesOf } from "../../program/variables.ts";
 import type { Context, Output, Place } from "../../system/context.ts";
 import { expandHome } from "../../system/directories.ts";
@@ -14,6 +13,7 @@ import { rootOf } from "../../tree/compile.ts";
 import type { CompleteRequest } from "../../tree/complete-spec.ts";
 import type { Command } from "../../tree/model.ts";
 import type { ActionContext, Values } from "../../tree/result.ts";
+import { NO_TREE } from "../../tree/undeclared.ts";
 import type { Choice } from "../../values/value-type.ts";
 import { DIALECTS, type Dialect } from "./dialects.ts";
 

@@ -1,3 +1,4 @@
+// Asks each of a parameter's sources at once, loading only the code that they need.
 import { partialValues } from "../../parse/bind.ts";
 import { pathAt } from "../../system/paths.ts";
 import { renderTemplate } from "../../text/template.ts";

@@ -1,3 +1,4 @@
+// How a parameter or a command is typed: `-p, --port <INT>`, `[FILE]...`, `deploy, d`.
 import type { Command, Param } from "../../tree/model.ts";
 import type { Term } from "../../tree/page.ts";
 import { labelOf, metavarOf } from "../../tree/param-words.ts";

@@ -3,14 +3,10 @@ import type { ScannedLine } from "../parse/events.ts";
 import type { Inputs } from "../parse/inputs.ts";
 import type { Context } from "../system/context.ts";
 import type { Result } from "../tree/result.ts";
+import type { MissingHandler } from "./missing-handler.ts";
 
 /** Binds the line as `bind` does, after asking the user for what it lacks. */
-export type Asker = (line: ScannedLine, inputs: Inputs, context: Context) => Promise<Result>;
-
-/** Opaque, so that the scanner's types stay out of the public API. */
-export interface MissingHandler {
-  readonly kind: "form";
-}
+type Asker = (line: ScannedLine, inputs: Inputs, context: Context) => Promise<Result>;
 
 export function missingHandler(ask: Asker): MissingHandler {
   return { kind: "form", ask } as MissingHandler;

@@ -1,0 +1,4 @@
+/** Opaque, and in a file of its own, so that the scanner's types stay out of the public API. */
+export interface MissingHandler {
+  readonly kind: "form";
+}
