@@ -43,10 +43,41 @@ commands:
   commit:
     params:
       paths: { type: "list:str", positional: true, complete: &files { files: true, cwd: *cwd } }
-      fixup: &ref-value { complete: &refs { command: *list-refs, cwd: *cwd } }
-      squash: *ref-value
-      reuse-message: *ref-value
-      reedit-message: *ref-value
+      # The catalog's descriptions break off in mid-word.
+      patch: { description: "Choose the changes to commit, hunk by hunk." }
+      reuse-message:
+        description: Take the message and the author from this commit.
+        complete: &refs { command: *list-refs, cwd: *cwd }
+      reedit-message: { description: "Like -C, but edit the message.", complete: *refs }
+      fixup: { description: Make a commit that rebase --autosquash folds into this one., complete: *refs }
+      squash: { description: "Like --fixup, and join the messages too.", complete: *refs }
+      reset-author: { description: Make yourself the author of a reused or amended commit. }
+      short: { description: "Dry run, in the short format." }
+      porcelain: { description: "Dry run, in a format for scripts." }
+      long: { description: "Dry run, in the long format." }
+      "null": { description: End the entries of a dry run with NUL. }
+      file: { description: Take the message from this file; - is standard input. }
+      author: { description: Record this author. }
+      template: { description: Start the message from this file. }
+      signoff: { description: Add a Signed-off-by trailer. }
+      no-signoff: { description: Add no Signed-off-by trailer. }
+      no-verify: { description: Skip the pre-commit and commit-msg hooks. }
+      allow-empty: { description: Commit even if nothing has changed. }
+      allow-empty-message: { description: Accept an empty message. }
+      cleanup: { description: How to strip blanks and comments from the message. }
+      edit: { description: Edit a message that was given or reused. }
+      no-edit: { description: Keep the message as it is. }
+      amend: { description: Replace the last commit. }
+      include: { description: Stage the named paths too. }
+      only: { description: Commit the named paths alone. }
+      pathspec-from-file: { description: Read the paths from this file. }
+      pathspec-file-nul: { description: The paths in that file end with NUL. }
+      untracked-files: { description: Which untracked files to list. }
+      dry-run: { description: Only show what would be committed. }
+      status: { description: Put the status in the message template. }
+      no-status: { description: Leave the status out of the message template. }
+      gpg-sign: { description: Sign the commit. }
+      no-gpg-sign: { description: Do not sign the commit. }
   restore:
     params:
       paths:
@@ -54,7 +85,7 @@ commands:
         positional: true
         metavar: PATH
         complete: { source: git-changes, cwd: *cwd }
-      source: *ref-value
+      source: &ref-value { complete: *refs }
   status:
     params:
       paths: { type: "list:str", positional: true, complete: *files }
@@ -86,15 +117,74 @@ commands:
             - refs/remotes
           source: git-changes
           cwd: *cwd
-  log: &history
+  log:
     params:
-      revisions:
+      revisions: &revisions
         type: list:str
         positional: true
         metavar: REVISION_OR_PATH
         complete: *refs-and-files
-  show: *history
-  reflog: *history
+      max-count:
+        type: str
+        flags: [-n, --max-count]
+        metavar: N
+        description: Show at most this many commits.
+      all: { type: bool, flags: [--all], description: Start from every ref. }
+      graph: { type: bool, flags: [--graph], description: Draw the branches beside the commits. }
+      decorate:
+        type: bool
+        flags: [--decorate]
+        description: Name the refs that point at each commit.
+      reverse: { type: bool, flags: [--reverse], description: Show the oldest first. }
+      first-parent:
+        type: bool
+        flags: [--first-parent]
+        description: Follow only the first parent of a merge.
+      merges: { type: bool, flags: [--merges], description: Show only merges. }
+      no-merges: { type: bool, flags: [--no-merges], description: Leave merges out. }
+      since:
+        type: str
+        flags: [--since, --after]
+        metavar: DATE
+        description: Show commits after this date.
+      until:
+        type: str
+        flags: [--until, --before]
+        metavar: DATE
+        description: Show commits before this date.
+      S:
+        type: str
+        flags: [-S]
+        metavar: TEXT
+        description: Show commits that add or remove this text.
+      G:
+        type: str
+        flags: [-G]
+        metavar: REGEX
+        description: Show commits whose changed lines match.
+      format: &format
+        type: str
+        flags: [--format, --pretty]
+        metavar: FORMAT
+        complete: { values: [oneline, short, medium, full, fuller, reference, raw] }
+        description: "A format's name, or a text with placeholders such as %h."
+      name-only: &name-only
+        type: bool
+        flags: [--name-only]
+        description: List only the names of the changed files.
+      name-status: &name-status
+        type: bool
+        flags: [--name-status]
+        description: "List the changed files, and how each changed."
+  show:
+    params:
+      revisions: *revisions
+      format: *format
+      name-only: *name-only
+      name-status: *name-status
+      stat: { type: bool, description: Count the changed lines of each file. }
+  reflog: &history
+    params: { revisions: *revisions }
   grep: *history
 
   switch:

@@ -2,8 +2,11 @@
 import { printable } from "../../text/printable.ts";
 import type { FigOption } from "./fig-spec.ts";
 
+/** Much of the text comes from man pages, with their quotation marks and their padding. */
 export function textOf(text: unknown): string | undefined {
-  return typeof text === "string" ? printable(text).trim() || undefined : undefined;
+  if (typeof text !== "string") return undefined;
+  const plain = printable(text).replace(/``([^`\n]*?)''/g, "`$1`");
+  return plain.replace(/(?<=\S) {2,}/g, " ").trim() || undefined;
 }
 
 export function visibilityOf(item: FigOption): { hidden?: true; deprecated?: true } {

@@ -3,6 +3,7 @@ import { compact, freeKey } from "../conversion.ts";
 import { visibilityOf } from "./fields.ts";
 import { type FigArg, type FigOption, listOf, namesOf } from "./fig-spec.ts";
 import type { Losses } from "./losses.ts";
+import { mendOptions } from "./mend.ts";
 import { describe, valueKeys } from "./values.ts";
 
 const FLAG = /^(?!-+$)[!-<>-~]+$/;
@@ -23,7 +24,7 @@ export function convertOptions(
   const keyByFlag = new Map<string, string>();
   const rivals = new Map<string, string[]>();
 
-  for (const option of options.map(mended)) {
+  for (const option of mendOptions(options)) {
     const typeable = namesOf(option).filter((flag) => FLAG.test(flag));
     const flags = typeable.filter((flag) => !keyByFlag.has(flag));
     if (flags.length === 0) losses.add(typeable.length === 0 ? "name" : "repeat");
@@ -68,15 +69,6 @@ function nargsOf(args: readonly FigArg[]): Nargs | undefined {
   if (args.some((arg) => arg.isVariadic)) return needed > 0 ? "+" : "*";
   if (args.length > 0 && needed === 0) return "?";
   return needed > 1 ? needed : undefined;
-}
-
-/** Mends names copied from a manual: `--base=URL`, `--out <file>`, a dash set as `–`. */
-function mended(option: FigOption): FigOption {
-  const parts = namesOf(option).map((name) => name.replace(/^[–—]/, "-").split(/\[?=| +(?=[<[])/));
-  const placeholder = parts.find((part) => part.length > 1)?.[1];
-  const name = parts.map(([flag]) => flag);
-  if (placeholder === undefined || listOf(option.args).length > 0) return { ...option, name };
-  return { ...option, name, args: { name: placeholder } };
 }
 
 function hasOddSeparator({ requiresSeparator }: FigOption): boolean {

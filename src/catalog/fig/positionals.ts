@@ -2,6 +2,7 @@ import type { ParamSpec } from "../../tree/spec.ts";
 import { compact, freeKey } from "../conversion.ts";
 import type { FigArg } from "./fig-spec.ts";
 import type { Losses } from "./losses.ts";
+import { mendArguments } from "./mend.ts";
 import { describe, metavarOf, valueKeys } from "./values.ts";
 
 /** Adds a command's arguments to `params`, after its options. */
@@ -11,9 +12,8 @@ export function addPositionals(
   hasCommands: boolean,
   losses: Losses,
 ): void {
-  for (const places of slotsOf(args)) {
+  for (const places of slotsOf(mendArguments(args))) {
     const [arg = {}] = places;
-    const key = freeKey(metavarOf(arg)?.toLowerCase() ?? "argument", params);
     const value: ParamSpec = arg.isCommand
       ? { ...COMMAND_LINE, metavar: metavarOf(arg) }
       : valueKeys(places, Boolean(arg.isVariadic), losses);
@@ -24,7 +24,8 @@ export function addPositionals(
       required: (!arg.isOptional && !hasCommands) || undefined,
       description: describe(undefined, arg),
     };
-    params.set(key, compact(param));
+    const unnamed = /path|dir/.exec(String(value.type))?.[0] ?? "argument";
+    params.set(freeKey(metavarOf(arg)?.toLowerCase() ?? unnamed, params), compact(param));
   }
 }
 

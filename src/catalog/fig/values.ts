@@ -44,9 +44,12 @@ export function describe(description: unknown, arg: FigArg | undefined): string 
 }
 
 export function metavarOf(arg: FigArg | undefined): string | undefined {
-  const name = oneLine(String(arg?.name ?? "")).replace(/^[<[]+|[\]>.]+$/g, "");
+  const name = oneLine(String(arg?.name ?? "")).replace(/^[<[]+|[\]>. ]+$/g, "");
   if (!name || name.length > MAX_METAVAR_LENGTH) return undefined;
-  return name.replaceAll(" ", "_").toUpperCase();
+  return name
+    .replace(/ ?\| ?/g, "|")
+    .replaceAll(" ", "_")
+    .toUpperCase();
 }
 
 function templatesOf(arg: FigArg): string[] {

@@ -1,0 +1,49 @@
+// Lines that people type every day, read by the packed specs.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { textOf } from "../../src/catalog/fig/fields.ts";
+import { mendOptions } from "../../src/catalog/fig/mend.ts";
+import { findCommand } from "../../src/catalog/find.ts";
+import { explainLine } from "../../src/help/explain/explain.ts";
+import { sandbox } from "../support/sandbox.ts";
+import { offered } from "./known.ts";
+
+const box = sandbox();
+const find = (name) => findCommand(name, { cwd: box.home, env: box.env });
+
+for (const [line, expected] of [
+  ["git commit -am x", "git|commit|-a|-m x"],
+  ["git log --graph -n 5", "git|log|--graph|-n 5"],
+  ["docker run -it nginx ls -l", "docker|run|-i|-t|nginx|ls|-l"],
+  ["docker build -t x .", "docker|build|-t x|."],
+  ["kubectl get pods -n kube", "kubectl|get|pods|-n kube"],
+  ["kubectl exec pod -c x -- ls -l", "kubectl|exec|pod|-c x|--|ls|-l"],
+  ["rsync --info=progress2 a b", "rsync|--info progress2|a|b"],
+  ["find . ! -name x -mtime -3 -exec rm -f {} +", "find|.|!|-name x|-mtime -3|-exec rm -f {} +"],
+]) {
+  test(line, async () => {
+    const parts = await explainLine(line.split(" "), find);
+    const words = parts.map(({ text, values = [] }) => [text, ...values.map((v) => v.text)]);
+    assert.equal(words.map((part) => part.join(" ")).join("|"), expected);
+    assert.deepEqual(
+      parts.flatMap(({ problem }) => problem ?? []),
+      [],
+    );
+  });
+}
+
+for (const [line, expected] of [
+  ["find . -name a -o -na", "-name"],
+  ["rsync --info=PROG", "--info=PROGRESS"],
+]) {
+  test(`Tab: ${line}`, async () => assert.deepEqual(await offered(box, line), [expected]));
+}
+
+test("a word with one dash is kept where the command has others like it", () => {
+  const names = ["-M", "-D", "-MD", "-Wall"];
+  assert.equal(mendOptions(names.map((name) => ({ name }))).length, names.length);
+});
+
+test("a man page's quotation marks and padding are tidied", () => {
+  assert.equal(textOf("Match ``.*''.  Then stop"), "Match `.*`. Then stop");
+});
