@@ -133,7 +133,7 @@ _paramtree_sudo() {
 _paramtree_fills() {
 	[[ $_paramtree_claimed == *" $1 "* ]] ||
 		[[ $1 && $_paramtree_registry && -L $_paramtree_registry/$1 ]] ||
-		{ [[ $_paramtree_fallback == *" $1 "* ]] && ! _paramtree_shell_knows "$1"; }
+		{ [[ $_paramtree_fallback == *" $1 "* && $COMP_LINE == *"$_paramtree_cue"* ]] && ! _paramtree_shell_knows "$1"; }
 }
 
 # For a command that has no completion: an alias, one of ours, or one for whoever came before.

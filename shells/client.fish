@@ -68,6 +68,12 @@ function _paramtree_ask -a line
     contains -- "$_paramtree_answer[2]" offer retype
 end
 
+# What is left tells another program's hook that the command has a completion.
+function _paramtree_claim -a name
+    complete -c $name -e
+    complete -c $name -n false
+end
+
 # The condition of our one completion, which fish tries for every command.
 function _paramtree_takes
     set -q _paramtree_retyped; and return
@@ -85,9 +91,11 @@ function _paramtree_takes
 
     string match -qr '(?<name>[^/]*)$' -- $name
     if contains -- $name $_paramtree_names; or test -n "$_paramtree_registry" -a -L "$_paramtree_registry/$name"
-        complete -c $name -e
-    else if not string match -q -- "* $name *" $_paramtree_fallback; or complete -c $name | string length -q
-        return 1
+        _paramtree_claim $name
+    else
+        string match -q -- "* $name *" $_paramtree_fallback; or return
+        string match -q -- "*$_paramtree_cue*" $line; or return
+        complete -c $name | string length -q; and return 1
     end
     _paramtree_ask $line
 end
@@ -126,6 +134,10 @@ end
 
 # Empty files there keep fish from loading its own completions for the commands that are ours.
 contains -- $_paramtree_shadows $fish_complete_path; or set -gp fish_complete_path $_paramtree_shadows
+
+for _paramtree_name in $_paramtree_names
+    _paramtree_claim $_paramtree_name
+end
 
 if not set -q _paramtree_registered
     set -g _paramtree_registered

@@ -88,7 +88,8 @@ _paramtree_complete() {
 _paramtree_fills() {
 	emulate -L zsh
 	local name=${${(Q)words[1]}:t}
-	[[ "$_paramtree_claimed$_paramtree_fallback" == *" $name "* ]] ||
+	[[ $_paramtree_claimed == *" $name "* ]] ||
+		[[ $_paramtree_fallback == *" $name "* && "$words " == *"$_paramtree_cue"* ]] ||
 		[[ -n $name && -n $_paramtree_registry && -L $_paramtree_registry/$name ]]
 }
 

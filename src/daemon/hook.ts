@@ -84,6 +84,7 @@ function makeHook(
     names: commands.claimed,
     // One string is read faster than hundreds of words.
     fallback: ` ${commands.fallback.join(" ")} `,
+    cue: commands.cue ?? "",
     registry: commands.registry ?? "",
     ...(shell === "fish"
       ? { shadows: shadowDirectory(name, env) }

@@ -7,6 +7,8 @@ export interface Commands {
   readonly claimed: readonly string[];
   /** Ours only where the shell has nothing. */
   readonly fallback: readonly string[];
+  /** What a line must hold for a fallback to apply. */
+  readonly cue?: string;
   /** A directory with a link for each command that has been claimed since the hook was read. */
   readonly registry?: string;
 }

@@ -26,7 +26,7 @@ const WRAPPERS: readonly string[] = [
 export function treeProgram(root: Command): Program {
   if (root.spec.name === undefined) throw new Failure('completion needs the spec to have a "name"');
   const claimed = [root.name, ...(root.spec.aliases ?? [])];
-  const commands: Commands = { claimed, fallback: WRAPPERS };
+  const commands: Commands = { claimed, fallback: WRAPPERS, cue: `${root.name} ` };
 
   const completer: Completer = async (query) => {
     const start = query.words.findIndex((word) => claimed.includes(basename(word)));

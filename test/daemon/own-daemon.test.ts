@@ -7,7 +7,7 @@ import { buildSync } from "esbuild";
 import { services, sessionOf, succeeds, theDaemon } from "../support/daemon.ts";
 import { project, typeErrors } from "../support/project.ts";
 import { ROOT } from "../support/sandbox.ts";
-import { forEachShell } from "../support/shell.ts";
+import { addRecorder, forEachShell } from "../support/shell.ts";
 import { until } from "../support/terminal.ts";
 
 const EXAMPLE = readFileSync(join(ROOT, "examples/live/notes.ts"), "utf8");
@@ -105,6 +105,20 @@ forEachShell("a program's own daemon", (shell) => {
       ["evaluated", "ran"].filter((name) => existsSync(join(box.home, name))),
       [],
     );
+  });
+
+  test("it shares a shell with paramtree, whose catalog gives way to it", async (t) => {
+    const all = sessionOf(t);
+    const box = withOwnApp(all);
+    box.write("bin/vercel", APP.replace('"app"', '"vercel"'), 0o755);
+    addRecorder(box, "netlify");
+    succeeds(box.paramtree(["install", shell]));
+    succeeds(box.exec("vercel", ["--completion", "install", shell]));
+    const terminal = await all.open(shell, box);
+    assert.deepEqual(await terminal.roundTrip("vercel --col\tx"), ["--colour", "x"]);
+    // The catalog's vercel has --regions.
+    assert.deepEqual(await terminal.roundTrip("vercel --regio\t"), ["--regio"]);
+    assert.deepEqual(await terminal.roundTrip("nice netlify unl\t"), ["unlink"]);
   });
 
   test("callbacks run warm, in the place of the shell that asks, until the program is edited", async (t) => {
