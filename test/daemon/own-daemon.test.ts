@@ -115,7 +115,7 @@ forEachShell("a program's own daemon", (shell) => {
     succeeds(box.paramtree(["install", shell]));
     succeeds(box.exec("vercel", ["--completion", "install", shell]));
     const terminal = await all.open(shell, box);
-    assert.deepEqual(await terminal.roundTrip("vercel --col\tx"), ["--colour", "x"]);
+    assert.deepEqual(await terminal.roundTrip("vercel --col\t\t"), ["--colour", "sky blue"]);
     // The catalog's vercel has --regions.
     assert.deepEqual(await terminal.roundTrip("vercel --regio\t"), ["--regio"]);
     assert.deepEqual(await terminal.roundTrip("nice netlify unl\t"), ["unlink"]);

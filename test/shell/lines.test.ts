@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, beforeEach, test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { session } from "../support/daemon.ts";
 import { forEachShell, PROMPT } from "../support/shell.ts";
 import { KEYS } from "../support/terminal.ts";
@@ -111,9 +112,17 @@ function suite(shell, startup = {}) {
     terminal.type('app "$(touch marker)" --mo\t\t');
     const screen = await terminal.waitFor("How to go about it.");
     assert.match(screen, /--more .*Runs `touch marker` \$\(touch marker\) \[a\] b %B next/);
-    terminal.type(KEYS.interrupt);
-    await terminal.waitFor((text) => !text.endsWith("next)"));
+    await terminal.clear();
     assert.equal(existsSync(join(box.home, "marker")), false);
+  });
+
+  test("Ctrl-C after a Tab drops the line, as ever", async () => {
+    terminal.type("app bu\tx");
+    await terminal.waitFor("build x");
+    await sleep(200);
+    terminal.type(KEYS.interrupt);
+    await terminal.waitFor((screen) => screen.endsWith(PROMPT));
+    await receives("app bu\t", "build");
   });
 
   test("another letter case, then a typo, when there is one winner", async () => {

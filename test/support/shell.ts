@@ -72,12 +72,13 @@ export async function openShell(shell, box, { rc = "", env = {}, cwd = box.home,
     /** Types `keys`, presses Enter, and returns the arguments that a recorder received. */
     async roundTrip(keys) {
       rmSync(record, { force: true });
+      const before = terminal.screen();
       terminal.type(`${keys}\r`);
       await until(
         () => existsSync(record),
         () => `${JSON.stringify(keys)} ran no recorder:\n${terminal.screen()}`,
       );
-      await terminal.waitFor(atPrompt);
+      await terminal.waitFor((screen) => screen !== before && atPrompt(screen));
       return readFileSync(record, "utf8").split("\0").slice(0, -1);
     },
 
