@@ -2,6 +2,7 @@ import { messageOf } from "../system/failure.ts";
 import { checksFor } from "../values/checks.ts";
 import { shown } from "../values/data.ts";
 import type { ValueType } from "../values/value-type.ts";
+import { expandFlatParams } from "./flat-params.ts";
 import type { Command, Param } from "./model.ts";
 import { checkParamRules } from "./param-rules.ts";
 import { arityOf, typeOfParam } from "./param-type.ts";
@@ -29,8 +30,9 @@ export function compileParams(
   at: SpecLocation,
 ): Param[] {
   const here = within(at, "params");
-  return Object.keys(specs).map((key) =>
-    compileParam(key, specs[key] as ParamSpec, around, within(here, key)),
+  const full = expandFlatParams(specs, here);
+  return Object.keys(full).map((key) =>
+    compileParam(key, full[key] as ParamSpec, around, within(here, key)),
   );
 }
 

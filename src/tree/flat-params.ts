@@ -48,7 +48,10 @@ function keysFor(value: unknown, location: SpecLocation): Table {
     const fix = `write { type: "${value}" } or { default: "${value}" }`;
     throw new SpecError(location, `this could be a type or a default; ${fix}`);
   }
-  return value === null || value === undefined ? {} : { default: value };
+  if (value === undefined || typeof value === "function" || "~standard" in Object(value)) {
+    throw new SpecError(location, "expected an object such as { type: … }, or a default");
+  }
+  return value === null ? {} : { default: value };
 }
 
 function newDraft(): Draft {

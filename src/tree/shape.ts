@@ -37,11 +37,23 @@ const KINDS: Readonly<Record<Kind, { words: string; holds(value: unknown): boole
   instance: { words: "", holds: (value) => Object(value) === value && !Array.isArray(value) },
 };
 
+/** What other parsers call our keys. No measure of spelling would find these. */
+const KNOWN_ELSEWHERE_AS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["params", ["options", "arguments", "args", "flags"]],
+  ["commands", ["subcommands"]],
+  ["description", ["help", "summary"]],
+  ["aliases", ["short"]],
+  ["choices", ["enum", "options"]],
+]);
+
+/** So many keys are still worth listing in a message. */
+const FEW_KEYS = 10;
+
 export function checkShape(value: unknown, schema: Schema, at: SpecLocation): void {
   if (!schema.type && !schema.anyOf) return;
   const branches = schema.anyOf ?? [schema];
   const branch = branches.find(({ type }) => type && KINDS[type].holds(value));
-  if (!branch) throw new SpecError(at, wrongKind(value, branches));
+  if (!branch) throw new SpecError(at, wrongKind(value, branches, at));
 
   const problem = outOfRange(value, branch);
   if (problem) throw new SpecError(at, problem);
@@ -58,8 +70,7 @@ function checkKeys(table: Table, schema: Schema, at: SpecLocation): void {
   for (const key of Object.keys(table)) {
     const known = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
     if (!known) {
-      const keys = Object.keys(properties);
-      const fix = didYouMean(key, keys, `the keys here are ${keys.join(", ")}`);
+      const fix = fixForKey(key, table[key], Object.keys(properties));
       throw new SpecError(within(at, key), `unknown key "${key}"; ${fix}`);
     }
     if (table[key] !== undefined) checkShape(table[key], known, within(at, key));
@@ -68,13 +79,31 @@ function checkKeys(table: Table, schema: Schema, at: SpecLocation): void {
   if (missing) throw new SpecError(at, `add the key "${missing}"`);
 }
 
-function wrongKind(value: unknown, branches: readonly Schema[]): string {
+function fixForKey(key: string, value: unknown, keys: readonly string[]): string {
+  const ours = keys.find((known) => KNOWN_ELSEWHERE_AS.get(known)?.includes(key));
+  if (ours) return `did you mean "${ours}"?`;
+  // YAML reads `{ description: Slow, but safe }` as two keys, the second with no value.
+  const cutText = value === null && "if it is part of a text with a comma, put that text in quotes";
+  return didYouMean(key, keys, cutText || `the keys here are ${keys.join(", ")}`);
+}
+
+function wrongKind(value: unknown, branches: readonly Schema[], { path }: SpecLocation): string {
   const kinds = branches.map(({ type = "instance" }) => type);
   const wanted = kinds.flatMap((kind) => KINDS[kind].words || []).join(" or ");
   const problem = `expected ${wanted}, not ${shown(value)}`;
+  if (path.split(".").at(-1) === "run") {
+    return `${problem}; in a file, use "exec" or "script"`;
+  }
+  const keys = branches.flatMap(({ properties = {} }) => Object.keys(properties));
+  if (keys.length > 0 && keys.length <= FEW_KEYS && !kinds.includes("string")) {
+    return `${problem}; its keys are ${keys.join(", ")}`;
+  }
   if (typeof value === "object" || typeof value === "function") return problem;
   if (kinds.includes("string")) return `${problem}; put it in quotes`;
-  return kinds.includes("array") ? `${problem}; write [${shown(value)}]` : problem;
+  if (!kinds.includes("array")) return problem;
+  // No shell reads an argument list, so each word is an item.
+  const items = /(^|\.)(exec|command)$/.test(path) ? String(value).split(/\s+/) : [value];
+  return `${problem}; write [${items.map((item) => shown(item)).join(", ")}]`;
 }
 
 function outOfRange(value: unknown, schema: Schema): string | undefined {

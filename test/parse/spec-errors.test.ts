@@ -14,9 +14,17 @@ const MISTAKES = [
   [{ version: 1.2 }, "version", /put it in quotes/],
   [{ params: [] }, "params", /expected an object/],
   [{ params: { "--a": {} } }, "params.--a", /bare name/],
-  [one("int"), "params.a", /expected an object/],
+  [one("int"), "params.a", /write \{ type: "int" \}/],
+  [one(Number), "params.a", /expected an object such as/],
+  [one(undefined), "params.a", /expected an object such as/],
+  [{ options: {} }, "options", /did you mean "params"\?/],
+  [{ run: "ls" }, "run", /use "exec" or "script"/],
+  [{ exec: "ls -l" }, "exec", /write \["ls", "-l"\]/],
+  [one({ complete: ["x"] }), "params.a.complete", /its keys are values, .*files/],
+  [one({ description: "Slow", "but safe": null }), /but safe/, /put that text in quotes/],
   [one({ requried: true }), "params.a.requried", /did you mean "required"\?/],
-  [one({ help: "x" }), "params.a.help", /the keys here are .*description/],
+  [one({ help: "x" }), "params.a.help", /did you mean "description"\?/],
+  [one({ zzz: "x" }), "params.a.zzz", /the keys here are .*description/],
   [one({ type: "integer" }), "params.a.type", /did you mean "int"\?/],
   [one({ type: "string" }), "params.a.type", /did you mean "str"\?/],
   [one({ type: "boolean" }), "params.a.type", /did you mean "bool"\?/],
@@ -63,4 +71,10 @@ test("a mistake in a file names the file, the key and the fix", async () => {
   assert.ok(error instanceof SpecError);
   assert.deepEqual([error.file, error.path], [file, "params.port.type"]);
   assert.equal(error.message, `${file}: params.port.type: unknown type "itn"; did you mean "int"?`);
+});
+
+test("the short forms work in code too", () => {
+  const params = { opt: 1, "opt.min": 1, "o.alias": "opt", "db.host": "here" };
+  assert.deepEqual(parse({ params }, ["-o", "5"]).values, { opt: 5, db: { host: "here" } });
+  assert.throws(() => parse({ params }, ["-o", "0"]), { kind: "invalid-value" });
 });
