@@ -1,3 +1,4 @@
+import { checkExec } from "../program/exec-arguments.ts";
 import { loadCommand } from "../tree/load.ts";
 import type { Command } from "../tree/model.ts";
 import { readTree } from "./find.ts";
@@ -15,6 +16,7 @@ export async function checkSpec(file: string): Promise<CheckedSpec> {
   let params = 0;
   async function visit(stub: Command): Promise<Command> {
     const command = await loadCommand(stub);
+    await checkExec(command);
     commands += command.commands.length;
     params += command.leaves.length;
     for (const child of command.commands) await visit(child);

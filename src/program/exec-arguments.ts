@@ -1,38 +1,40 @@
 // The argument list of a command's `exec`.
 import { dirname, resolve } from "node:path";
 import { slotsOf } from "../parse/slots.ts";
+import { messageOf } from "../system/failure.ts";
 import { didYouMean } from "../text/nearest.ts";
 import { pathsRead, renderArguments } from "../text/template.ts";
-import { locationOfCommand } from "../tree/load.ts";
 import type { Command } from "../tree/model.ts";
 import type { Result } from "../tree/result.ts";
 import { SpecError, within } from "../tree/spec-error.ts";
 
+const SCOPE = ["values", "command", "directory"];
+
 export async function execArguments(
   command: Command,
-  result: Result,
+  { values, command: id }: Result,
   cwd: string,
 ): Promise<string[]> {
-  const { exec = [] } = command.spec;
+  await checkExec(command);
   const directory = resolve(cwd, dirname(command.file ?? ""));
-  const scope = { values: result.values, command: result.command, directory };
-  // Liquid prints nothing for an unknown name, which would turn `{{ values.dri }}/` into `/`.
-  for (const [index, template] of exec.entries()) {
-    for (const path of await pathsRead(template)) {
-      const problem = unknownIn(path, Object.keys(scope), command);
-      if (problem)
-        throw new SpecError(within(locationOfCommand(command), `exec.${index}`), problem);
-    }
-  }
-  return renderArguments(exec, scope);
+  return renderArguments(command.spec.exec ?? [], { values, command: id, directory });
 }
 
-function unknownIn(
-  [root, ...keys]: readonly unknown[],
-  roots: readonly string[],
-  command: Command,
-): string | undefined {
-  if (!roots.includes(`${root}`)) return `"${root}" is not defined; write values.${root}`;
+/** Liquid prints nothing for an unknown name, which would turn `{{ values.dri }}/` into `/`. */
+export async function checkExec(command: Command): Promise<void> {
+  for (const [index, template] of (command.spec.exec ?? []).entries()) {
+    const refuse = (problem: string): never => {
+      throw new SpecError(within(command.location, `exec.${index}`), problem);
+    };
+    for (const path of await pathsRead(template).catch((error) => refuse(messageOf(error)))) {
+      const problem = unknownIn(path, command);
+      if (problem) refuse(problem);
+    }
+  }
+}
+
+function unknownIn([root, ...keys]: readonly unknown[], command: Command): string | undefined {
+  if (!SCOPE.includes(`${root}`)) return `"${root}" is not defined; write values.${root}`;
   const isComputed = keys.some(Array.isArray);
   if (root !== "values" || keys.length === 0 || isComputed || command.arbitrary) return undefined;
 

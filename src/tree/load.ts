@@ -2,7 +2,6 @@
 import { isTable, shown } from "../values/data.ts";
 import { andThen } from "./awaitable.ts";
 import { compileCommand } from "./compile.ts";
-import { pathTo } from "./lookup.ts";
 import type { Command } from "./model.ts";
 import type { Awaitable, CommandSpec } from "./spec.ts";
 import { SpecError, type SpecLocation, within } from "./spec-error.ts";
@@ -16,14 +15,17 @@ export function loadCommand(command: Command): Awaitable<Command> {
   const known = loaded.get(command);
   if (known) return known;
 
-  const at = within(locationOfCommand(command), "load");
+  const at = within(command.location, "load");
   if (typeof load === "string") {
     throw new SpecError(at, "a path works only in a spec file; give a function");
   }
   return andThen(load(), (result) => {
     const spec: unknown = (result as { default?: unknown } | undefined)?.default ?? result;
     if (!isTable(spec)) throw new SpecError(at, `expected a spec, not ${shown(spec)}`);
-    return andThen(loadCommand(extendCommand(command, { load: undefined, ...spec })), (whole) => {
+    // The loader of a spec file's part carries its path, so that a mistake is found there.
+    const part = "file" in load ? { file: String(load.file), path: "" } : undefined;
+    const extended = extendCommand(command, { load: undefined, ...spec }, part);
+    return andThen(loadCommand(extended), (whole) => {
       loaded.set(command, whole);
       return whole;
     });
@@ -31,7 +33,11 @@ export function loadCommand(command: Command): Awaitable<Command> {
 }
 
 /** The command with `more` laid over it. Parameters and subcommands add up. */
-export function extendCommand(command: Command, more: CommandSpec): Command {
+export function extendCommand(
+  command: Command,
+  more: CommandSpec,
+  at: SpecLocation = command.location,
+): Command {
   const { spec, name, parent } = command;
   const merged: CommandSpec = {
     ...spec,
@@ -39,12 +45,5 @@ export function extendCommand(command: Command, more: CommandSpec): Command {
     params: { ...spec.params, ...more.params },
     commands: (spec.commands ?? more.commands) && { ...spec.commands, ...more.commands },
   };
-  return compileCommand(name, merged, parent, locationOfCommand(command));
-}
-
-export function locationOfCommand(command: Command): SpecLocation {
-  const keys = pathTo(command)
-    .slice(1)
-    .map(({ name }) => `commands.${name}`);
-  return { file: command.file, path: keys.join(".") };
+  return compileCommand(name, merged, parent, at);
 }

@@ -2,6 +2,7 @@
 import type { Check } from "../values/checks.ts";
 import type { ValueType } from "../values/value-type.ts";
 import type { CommandSpec, ParamSpec } from "./spec.ts";
+import type { SpecLocation } from "./spec-error.ts";
 
 /** The options that a command has without declaring them. */
 export type Builtin = "help" | "help+" | "version" | "profile" | "completion";
@@ -52,8 +53,10 @@ export interface Command {
   /** The declared names from below the root: `""`, `"remote add"`. */
   readonly id: string;
   readonly parent: Command | undefined;
-  /** The file that declared it, if any. */
+  /** The tree's spec file, if it has one. */
   readonly file: string | undefined;
+  /** Where its keys stand, which may be in a part that the spec file loads. */
+  readonly location: SpecLocation;
   /** Its own parameters in order, with namespaces nested. */
   readonly params: readonly Param[];
   /** Its own parameters with namespaces opened: those that hold a value. */

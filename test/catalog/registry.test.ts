@@ -142,7 +142,15 @@ test("check goes through every file, and the parts that they load", () => {
   });
   const { status, stdout, stderr } = box.paramtree(["check", "a.yaml", "b.yaml", "c.json"]);
   assert.deepEqual([status, stdout], [1, "b.yaml: ok (b: 0 commands, 1 parameter)\n"]);
-  assert.match(stderr, /unknown key "nmae".*\n.*c\.json/);
+  assert.match(stderr, /part\.yaml: nmae: unknown key "nmae".*\n.*c\.json/);
+});
+
+test("check finds a mistake in a template, in the part that holds it", () => {
+  const box = sandbox({ "a.yaml": "commands: { go: { load: part.yaml } }" });
+  box.write("part.yaml", "params: { dir: {} }\nexec: [ls, '{{ values.dri }}']");
+  assert.match(refusal(box, "check", "a.yaml"), /part\.yaml: exec\.1: .*did you mean "dir"/);
+  box.write("part.yaml", "commands: { far: { exec: [ls, '{{ values'] } }");
+  assert.match(refusal(box, "check", "a.yaml"), /part\.yaml: commands\.far\.exec\.1: .*not closed/);
 });
 
 test("on a terminal, list lines up wide names and cuts notes to the width", async () => {
