@@ -5,8 +5,10 @@ const MAX_LINK_HOPS = 40;
 
 /** Replaces a file in one step, so that no reader sees half of it. Links, mode and owner are kept. */
 export function writeFileAtomically(path: string, content: string | Uint8Array): void {
+  const before = fs.statSync(path, { throwIfNoEntry: false });
+  // A pipe or a device, such as /dev/null, must not be replaced by a file.
+  if (before && !before.isFile()) return void fs.writeFileSync(path, content);
   const target = followLinks(path);
-  const before = fs.statSync(target, { throwIfNoEntry: false });
   // A rename would get round a read-only file.
   if (before) fs.accessSync(target, fs.constants.W_OK);
   else fs.mkdirSync(dirname(target), { recursive: true, mode: 0o755 });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { closeSync, constants, openSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { loadSpec } from "../../src/index.ts";
@@ -140,4 +141,15 @@ test("a format that cannot hold the values is refused", async () => {
   const { stdout, stderr } = await config(["dump", "app.yaml", "--format", "xml"]);
   assert.equal(stdout, "");
   assert.match(stderr, /the xml format cannot hold/);
+});
+
+test("a dump to a pipe goes through it, and leaves it a pipe", async () => {
+  const { config, exec, home } = folder({ "app.yaml": "params: { n: 1 }" });
+  const pipe = join(home, "pipe");
+  exec("mkfifo", [pipe]);
+  const reader = openSync(pipe, constants.O_RDONLY | constants.O_NONBLOCK);
+  await config(["dump", "app.yaml", "--format", "json", "-o", "pipe"]);
+  assert.deepEqual(JSON.parse(readFileSync(reader, "utf8")), { n: 1 });
+  closeSync(reader);
+  assert.ok(statSync(pipe).isFIFO());
 });
