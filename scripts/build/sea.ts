@@ -6,7 +6,7 @@ import { HOST } from "./npm-node.ts";
 
 const BLOWN_FUSE = "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2:1";
 
-export interface Executable {
+interface Executable {
   /** `linux-x64` and its like. */
   readonly target: string;
   readonly node: string;

@@ -26,7 +26,7 @@ export async function cached(
 }
 
 /** A module with all of ours that it uses, so that only a change to that code makes a new version. */
-export function codeOf(module: string): string {
+export function bundledCode(module: string): string {
   const { outputFiles } = buildSync({
     entryPoints: [module],
     bundle: true,

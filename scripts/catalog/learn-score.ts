@@ -7,7 +7,7 @@ import { rootOf } from "../../src/tree/compile.ts";
 import { optionSpelled } from "../../src/tree/lookup.ts";
 import type { Command } from "../../src/tree/model.ts";
 
-export interface Score {
+interface Score {
   pages: number;
   listed: number;
   /** Each as a command line: `gh pr list --state`. */

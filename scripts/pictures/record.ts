@@ -8,7 +8,7 @@ import xterm, { type Terminal } from "@xterm/headless";
 import { spawn } from "node-pty";
 
 /** Keys to type, and the text whose appearance shows that they have had their effect. */
-export type Step = readonly [keys: string, awaited: string];
+type Step = readonly [keys: string, awaited: string];
 
 export interface Scene {
   readonly steps: readonly Step[];

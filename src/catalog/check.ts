@@ -3,7 +3,7 @@ import { loadCommand } from "../tree/load.ts";
 import type { Command } from "../tree/model.ts";
 import { readTree } from "./find.ts";
 
-export interface CheckedSpec {
+interface CheckedSpec {
   readonly root: Command;
   /** Subcommands and parameters, at any depth. */
   readonly commands: number;

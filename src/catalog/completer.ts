@@ -2,6 +2,7 @@
 import type { Completer, Completion, Query } from "../complete/completion.ts";
 import { completeTree } from "../complete/engine.ts";
 import { completeFiles } from "../complete/files.ts";
+import { NO_CANDIDATES } from "../complete/match.ts";
 import type { Scan } from "../parse/events.ts";
 import { scanAsync } from "../parse/prepare.ts";
 import { messageOf } from "../system/failure.ts";
@@ -22,7 +23,7 @@ export const catalogCompleter: Completer = async (
     }
     return await completeTree(root, query, { delegate: catalogCompleter });
   } catch (error) {
-    return { candidates: [], match: "prefix", failure: oneLine(messageOf(error)) };
+    return { ...NO_CANDIDATES, failure: oneLine(messageOf(error)) };
   }
 };
 

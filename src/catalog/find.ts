@@ -14,7 +14,7 @@ import { cachedTree } from "./tree-cache.ts";
 
 export type Origin = "added" | "own" | "catalog";
 
-export interface Found {
+interface Found {
   readonly origin: Origin;
   root(): Promise<Command>;
 }

@@ -2,7 +2,7 @@
 import type { Program } from "../daemon/program.ts";
 import { catalogCompleter } from "./completer.ts";
 import { lookUp } from "./find.ts";
-import { hookedCommands } from "./manners.ts";
+import { hookedCommands } from "./hooked-commands.ts";
 import { OWN_NAME } from "./own-spec.ts";
 
 export const catalogProgram: Program = {

@@ -10,7 +10,7 @@ import { addedSearchIndex } from "./added-index.ts";
 import { packedSearchIndex } from "./pack.ts";
 import { knownCommands, resolveTarget } from "./targets.ts";
 
-export interface KnownSources {
+interface KnownSources {
   readonly sources: readonly SearchSource[];
   /** Why an added spec was left out. */
   readonly warnings: readonly string[];

@@ -7,9 +7,10 @@ import type { Completer, Completion } from "./completion.ts";
 import { completeTree } from "./engine.ts";
 import { completeFiles } from "./files.ts";
 import { type OpenWord, splitLine } from "./line/split.ts";
+import { NO_CANDIDATES } from "./match.ts";
 import type { Shell } from "./shell.ts";
 
-export const MAX_LINE_LENGTH: number = 2 ** 20;
+const MAX_LINE_LENGTH: number = 2 ** 20;
 
 /** What may stand before a program's name and leave it a command of its own. */
 const PREAMBLE =
@@ -29,14 +30,12 @@ export interface Answer extends Completion {
   readonly words: readonly string[];
 }
 
-export const NOTHING: Completion = { candidates: [], match: "prefix" };
-
 /** Undefined where the shell's own completion knows better: a command, a variable, a stranger. */
 export async function completeLine(tab: Tab, completer: Completer): Promise<Answer | undefined> {
   const { shell, line, cwd, env, signal } = tab;
   if (line.length > MAX_LINE_LENGTH) {
     const failure = `the line is longer than the limit of ${MAX_LINE_LENGTH} characters`;
-    return { ...NOTHING, failure, word: splitLine("", shell).word, words: [] };
+    return { ...NO_CANDIDATES, failure, word: splitLine("", shell).word, words: [] };
   }
   const { words: all, word, redirected, inComment } = splitLine(line, shell, env);
   const program = all.findIndex((text) => !PREAMBLE.test(text));
@@ -66,7 +65,7 @@ export async function completeSpec(
 }
 
 export function withoutLine(answer: Answer | undefined): Completion {
-  if (!answer) return NOTHING;
+  if (!answer) return NO_CANDIDATES;
   const { word: _, words: __, ...completion } = answer;
   return completion;
 }

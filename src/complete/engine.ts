@@ -17,7 +17,7 @@ import { type Situation, wordsGiven } from "./situation.ts";
 
 const ASSIGNMENT = /^[A-Za-z_]\w*=/;
 
-export interface EngineOptions {
+interface EngineOptions {
   /** Answers for a command line inside this one, as after `sudo`. Without it, files complete. */
   readonly delegate?: Completer;
   /** How long to wait for providers. */

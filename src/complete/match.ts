@@ -6,6 +6,8 @@ import type { Offer } from "./offer.ts";
 /** `-v` and `-V` are different options, not a slip of the shift key. */
 const SHORT_FLAG = /^[-+][^-]$/;
 
+export const NO_CANDIDATES: Completion = { candidates: [], match: "prefix" };
+
 export async function matchOffers(offers: readonly Offer[], word: string): Promise<Completion> {
   const { candidates, match } = await bestMatches(offers, word);
   const failure = offers.find((offer) => offer.failure)?.failure;
@@ -45,9 +47,9 @@ async function bestMatches(offers: readonly Offer[], word: string): Promise<Comp
     return { candidates: anyCase, match: "case" };
   }
 
-  const { nearest } = await import("./typos.ts");
+  const { likeliestMeant } = await import("./typos.ts");
   const near = new Map<string, Candidate>();
-  for (const { item, offer } of nearest(offers, typedIn)) collect(near, item, offer);
+  for (const { item, offer } of likeliestMeant(offers, typedIn)) collect(near, item, offer);
   return { candidates: [...near.values()], match: "fuzzy" };
 }
 

@@ -1,5 +1,5 @@
 // The last resort of matching: what the typed text was probably meant to be.
-import Fuse from "fuse.js";
+import Fuse from "fuse.js/basic";
 import type { Candidate } from "./completion.ts";
 import type { Offer } from "./offer.ts";
 
@@ -13,14 +13,17 @@ const SEARCH = { includeScore: true, threshold: 0.35, distance: 30, ignoreFieldN
 const SWAP_SCORE = 0.05;
 const CLEAR_LEAD = 0.1;
 
-export interface Guess {
+interface Guess {
   readonly item: Candidate;
   readonly offer: Offer;
   readonly score: number;
 }
 
 /** The one clear winner, or else the few that come close, best first. */
-export function nearest(offers: readonly Offer[], typedIn: (offer: Offer) => string): Guess[] {
+export function likeliestMeant(
+  offers: readonly Offer[],
+  typedIn: (offer: Offer) => string,
+): Guess[] {
   const guesses = offers
     .flatMap((offer) => guessesIn(offer, bare(typedIn(offer))))
     .sort((a, b) => a.score - b.score);

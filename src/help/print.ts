@@ -12,9 +12,9 @@ import { chooseTheme, type ThemeSources } from "./theme/choose.ts";
 
 const UNWRAPPED_WIDTH = 1000;
 
-export type PrintContext = Pick<Context, "cwd" | "env" | "stdout" | "stderr">;
+type PrintContext = Pick<Context, "cwd" | "env" | "stdout" | "stderr">;
 
-export interface PrintHelpOptions extends Pick<ThemeSources, "theme"> {
+interface PrintHelpOptions extends Pick<ThemeSources, "theme"> {
   /** Show hidden parameters, groups and commands too. */
   readonly full?: boolean | undefined;
   readonly stream?: "stdout" | "stderr" | undefined;

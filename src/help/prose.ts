@@ -1,7 +1,7 @@
 // The little structure that free text has: paragraphs and code blocks.
 import { plainText } from "./rich-text.ts";
 
-export interface Block {
+interface Block {
   readonly kind: "paragraph" | "code";
   readonly text: string;
 }

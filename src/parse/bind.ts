@@ -7,11 +7,11 @@ import { getPath } from "../values/data.ts";
 import { type Binding, BY_ARGUMENT, bindDefault, bindSlot, valuesOf } from "./bindings.ts";
 import { derive, transform } from "./computed.ts";
 import { checkRequired, checkValue } from "./demands.ts";
-import type { ProblemEvent, ScannedLine } from "./events.ts";
+import type { ScannedLine } from "./events.ts";
 import { Given, usesIn } from "./given.ts";
 import type { Inputs } from "./inputs.ts";
 import { hasLateRules } from "./late-rules.ts";
-import { problemError, usageError } from "./refusals.ts";
+import { refuseProblems, usageError } from "./refusals.ts";
 import { checkRelations } from "./relations.ts";
 import { slotsOf } from "./slots.ts";
 import { UsageError } from "./usage-error.ts";
@@ -81,11 +81,7 @@ function checkLine(line: ScannedLine): void {
   if (isVoid && command.spec.exitOnVoid)
     throw usageError(line, "no-arguments", "no arguments were given");
 
-  let first: ProblemEvent | undefined;
-  for (const event of events) {
-    if (event.kind === "problem" && event.word < (first?.word ?? Infinity)) first = event;
-  }
-  if (first) throw problemError(line, first);
+  refuseProblems(line);
 }
 
 function checkCommand(line: ScannedLine): void {

@@ -6,7 +6,7 @@ import { checkRequired, checkValue } from "./demands.ts";
 import type { ScannedLine } from "./events.ts";
 import { Given, usesIn } from "./given.ts";
 import type { Inputs } from "./inputs.ts";
-import { problemError } from "./refusals.ts";
+import { refuseProblems } from "./refusals.ts";
 import { checkRelations } from "./relations.ts";
 import { slotsOf } from "./slots.ts";
 import { UsageError } from "./usage-error.ts";
@@ -22,8 +22,7 @@ export interface Draft {
 
 /** Throws for every mistake but a missing value. */
 export function draftOf(line: ScannedLine, inputs: Inputs): Draft {
-  const problem = line.events.find((event) => event.kind === "problem");
-  if (problem) throw problemError(line, problem);
+  refuseProblems(line);
   const given = new Given(line, inputs);
   for (const use of usesIn(line.events)) given.add(use);
   const bindings = slotsOf(line.command).map((slot) => bindSlot(slot, given, line, inputs));

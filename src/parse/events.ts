@@ -11,7 +11,7 @@ export interface Span {
   readonly text: string;
 }
 
-export interface CommandEvent extends Span {
+interface CommandEvent extends Span {
   readonly kind: "command";
   readonly command: Command;
 }

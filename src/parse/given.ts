@@ -9,7 +9,7 @@ import type { Inputs } from "./inputs.ts";
 import { defaultValue, valueBeneath } from "./layers.ts";
 import { invalidValue, usageError } from "./refusals.ts";
 
-export interface GivenValue {
+interface GivenValue {
   readonly value: unknown;
   /** The last use that changed it. */
   readonly use: Use;

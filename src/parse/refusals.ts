@@ -10,7 +10,7 @@ import { namedTypes } from "../values/registry.ts";
 import type { ProblemEvent, ScannedLine, Span } from "./events.ts";
 import { UsageError, type UsageErrorKind } from "./usage-error.ts";
 
-export interface Blame {
+interface Blame {
   readonly at?: Span | undefined;
   readonly params?: readonly Param[];
   readonly alternatives?: readonly string[];
@@ -29,6 +29,15 @@ export function usageError(
     ...(params && { params: params.map(({ name }) => name) }),
     ...(alternatives && { alternatives }),
   });
+}
+
+/** Throws for the leftmost of the mistakes that the scanner found. */
+export function refuseProblems(line: ScannedLine): void {
+  let first: ProblemEvent | undefined;
+  for (const event of line.events) {
+    if (event.kind === "problem" && event.word < (first?.word ?? Infinity)) first = event;
+  }
+  if (first) throw problemError(line, first);
 }
 
 export function problemError(line: ScannedLine, problem: ProblemEvent): UsageError {

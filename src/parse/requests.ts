@@ -2,7 +2,7 @@
 import type { Builtin } from "../tree/model.ts";
 import type { OptionEvent, ScannedLine } from "./events.ts";
 
-export type Request = Extract<Builtin, "help" | "help+" | "version">;
+type Request = Extract<Builtin, "help" | "help+" | "version">;
 
 /** A request is heard before any mistake, but for a wrong name in `help COMMAND`. */
 export function requestIn({ events }: ScannedLine): Request | undefined {

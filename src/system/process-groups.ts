@@ -1,8 +1,8 @@
 // A child in a process group of its own does not hear Ctrl-C, so we must end it when we end.
 
-const FATAL_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
+export const FATAL_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
-export interface ProcessGroup {
+interface ProcessGroup {
   /** Kills every member. After `release` it does nothing, since the id may have been reused. */
   kill(): void;
   release(): void;

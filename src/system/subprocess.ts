@@ -10,7 +10,7 @@ const MAX_OUTPUT_BYTES: number = 4 * 2 ** 20;
 /** How long to keep reading once the program has ended but a child of its holds the pipes. */
 const DRAIN_MS = 50;
 
-export interface ProcessOptions extends Place {
+interface ProcessOptions extends Place {
   readonly timeoutMs: number;
   readonly signal?: AbortSignal;
   /** Our own process may end first, and then takes the program with it. */

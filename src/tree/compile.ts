@@ -3,7 +3,7 @@ import { builtinsOf, offers } from "./builtins.ts";
 import { compileParams, MAX_SPEC_DEPTH } from "./compile-param.ts";
 import { pathTo, withMembers } from "./lookup.ts";
 import type { Command, Param } from "./model.ts";
-import { checkRelations, locationOf } from "./relations.ts";
+import { checkRelatedNames, locationOf } from "./relations.ts";
 import { checkShape } from "./shape.ts";
 import type { CommandSpec } from "./spec.ts";
 import { SpecError, type SpecLocation, within } from "./spec-error.ts";
@@ -59,7 +59,7 @@ export function compileCommand(
   };
 
   // These need the command itself, as their scope or as their parent.
-  checkRelations(command, at);
+  checkRelatedNames(command, at);
   builtins.push(...builtinsOf(command));
   for (const param of builtins) for (const flag of param.flags) optionByFlag.set(flag, param);
   for (const [key, child] of Object.entries(spec.commands ?? {})) {

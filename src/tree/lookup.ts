@@ -2,7 +2,7 @@
 import type { Command, CommandPath, Param } from "./model.ts";
 
 /** An option that a command accepts, with the spellings that no nearer option has taken. */
-export interface OptionInScope {
+interface OptionInScope {
   readonly param: Param;
   readonly flags: readonly string[];
   readonly owner: Command;

@@ -6,7 +6,7 @@ import { SpecError, type SpecLocation, within } from "./spec-error.ts";
 
 const SET_KEYS = ["exclusive", "together", "allButOne"] as const;
 
-export function checkRelations(command: Command, at: SpecLocation): void {
+export function checkRelatedNames(command: Command, at: SpecLocation): void {
   for (const key of SET_KEYS) {
     command.spec[key]?.forEach(({ params }, index) => {
       const here = within(at, `${key}.${index}.params`);

@@ -4,7 +4,7 @@ import { isTable, shown, type Table } from "../values/data.ts";
 import { SpecError, type SpecLocation, within } from "./spec-error.ts";
 
 /** `function` and `instance` (a type, a validator, a RegExp) exist only in code. */
-export type Kind =
+type Kind =
   "string" | "number" | "integer" | "boolean" | "array" | "object" | "function" | "instance";
 
 /** With neither `type` nor `anyOf`, anything fits. */

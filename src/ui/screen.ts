@@ -2,8 +2,9 @@
 import { render, useStdout } from "ink";
 import { type ReactElement, useEffect, useState } from "react";
 import type { Context } from "../system/context.ts";
+import { FATAL_SIGNALS } from "../system/process-groups.ts";
 
-export interface ScreenOptions {
+interface ScreenOptions {
   /** Take the whole window, and afterwards bring back what it showed. */
   readonly fullScreen?: boolean;
   /** `stderr` leaves stdout free for a result. */
@@ -18,7 +19,6 @@ export interface ScreenSize {
 
 const ENTER_FULL_SCREEN = "\x1b[?1049h\x1b[2J\x1b[H\x1b[?25l";
 const LEAVE_FULL_SCREEN = "\x1b[?1049l\x1b[?25h";
-const FATAL_SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
 
 /** Resolves to what the element passes to ink's `useApp().exit`, or to undefined after Ctrl-C. */
 export async function openScreen<Result>(

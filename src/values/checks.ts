@@ -95,7 +95,7 @@ export function wholeMatcher(given: string | RegExp): RegExp {
   return new RegExp(`^(?:${source})$`, flags.replace(/[gym]/g, ""));
 }
 
-export function wordBounds({ min, max, exclusiveMin, exclusiveMax }: Rules): string {
+function wordBounds({ min, max, exclusiveMin, exclusiveMax }: Rules): string {
   if (min !== undefined && max !== undefined) return min === max ? `${min}` : `${min} to ${max}`;
   const ends = { "at least": min, above: exclusiveMin, "at most": max, below: exclusiveMax };
   return Object.entries(ends)

@@ -13,7 +13,7 @@ import {
 import { join } from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import { hookedCommands } from "../../src/catalog/manners.ts";
+import { hookedCommands } from "../../src/catalog/hooked-commands.ts";
 import { paramtreeSpec } from "../../src/cli/tree.ts";
 import { runInProcess } from "../support/in-process.ts";
 import { CLI, sandbox } from "../support/sandbox.ts";

@@ -1,8 +1,7 @@
 // Turns the static data of a Fig spec into a spec of ours. No generator is ever called.
-
 import type { CommandSpec } from "../../tree/spec.ts";
 import { type Conversion, compact, NO_BUILTINS } from "../conversion.ts";
-import { textOf, visibilityOf } from "./fields.ts";
+import { proseOf, visibilityOf } from "./fields.ts";
 import { type FigCommand, type FigOption, listOf, namesOf } from "./fig-spec.ts";
 import { Losses } from "./losses.ts";
 import { convertOptions } from "./options.ts";
@@ -11,7 +10,7 @@ import { addPositionals } from "./positionals.ts";
 const COMMAND_NAME = /^[^\s-]\S*$/;
 
 /** Finds the spec that a `loadSpec` names. */
-export type FigLinks = (name: string) => Promise<FigCommand | undefined>;
+type FigLinks = (name: string) => Promise<FigCommand | undefined>;
 
 interface Walk {
   readonly links: FigLinks;
@@ -45,7 +44,7 @@ async function convertCommand(declared: FigCommand, outer: Walk): Promise<Comman
   addPositionals(params, listOf(fig.args), hasCommands, walk.losses);
 
   return compact({
-    description: textOf(fig.description),
+    description: proseOf(fig.description),
     ...visibilityOf(declared),
     optionsFirst: (!hasCommands && fig.parserDirectives?.optionsMustPrecedeArguments) || undefined,
     params: params.size > 0 ? Object.fromEntries(params) : undefined,

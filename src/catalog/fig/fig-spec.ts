@@ -1,5 +1,5 @@
 // The static part of Fig's spec format. Almost any key may hold one item or a list, with holes.
-export type OneOrMany<T> = T | readonly (T | null | undefined)[] | null | undefined;
+type OneOrMany<T> = T | readonly (T | null | undefined)[] | null | undefined;
 
 interface Described {
   readonly name?: OneOrMany<string>;

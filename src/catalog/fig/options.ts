@@ -9,7 +9,7 @@ import { describe, valueKeys } from "./values.ts";
 const FLAG = /^(?!-+$)[!-<>-~]+$/;
 const SHORT_FLAG = /^-[^-]$/;
 
-export interface ConvertedOptions {
+interface ConvertedOptions {
   readonly params: Map<string, ParamSpec>;
   readonly exclusive: ExclusiveSpec[];
 }

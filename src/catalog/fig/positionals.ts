@@ -12,7 +12,7 @@ export function addPositionals(
   hasCommands: boolean,
   losses: Losses,
 ): void {
-  for (const places of slotsOf(mendArguments(args))) {
+  for (const places of argsByPositional(mendArguments(args))) {
     const [arg = {}] = places;
     const value: ParamSpec = arg.isCommand
       ? { ...COMMAND_LINE, metavar: metavarOf(arg) }
@@ -39,7 +39,7 @@ const COMMAND_LINE: ParamSpec = {
  * Only one positional can take any number of words. A command line is that one, and ends the list;
  * otherwise the first variadic argument also stands for all up to the last.
  */
-function slotsOf(args: readonly FigArg[]): FigArg[][] {
+function argsByPositional(args: readonly FigArg[]): FigArg[][] {
   const line = args.findIndex((arg) => arg.isCommand);
   if (line >= 0) return args.slice(0, line + 1).map((arg) => [{ ...arg, isVariadic: false }]);
 

@@ -1,10 +1,9 @@
 // Fig's arguments as the value side of a parameter: its type, placeholder and completion.
-
 import { oneLine } from "../../text/printable.ts";
 import type { ParamSpec } from "../../tree/spec.ts";
 import type { Choice } from "../../values/value-type.ts";
 import { compact } from "../conversion.ts";
-import { textOf } from "./fields.ts";
+import { proseOf } from "./fields.ts";
 import { type FigArg, type FigSuggestion, listOf, namesOf } from "./fig-spec.ts";
 import type { Losses } from "./losses.ts";
 
@@ -39,7 +38,7 @@ export function valueKeys(args: readonly FigArg[], many: boolean, losses: Losses
 export function describe(description: unknown, arg: FigArg | undefined): string | undefined {
   const fallback = oneLine(String(arg?.default ?? ""));
   const shown = fallback && !/[[\]]/.test(fallback) ? `[default: ${fallback}]` : undefined;
-  const text = textOf(description) ?? textOf(arg?.description);
+  const text = proseOf(description) ?? proseOf(arg?.description);
   return [text, shown].filter(Boolean).join(" ") || undefined;
 }
 
@@ -61,7 +60,7 @@ function suggestionsOf(args: readonly FigArg[]): Choice[] {
   for (const item of args.flatMap((arg) => listOf(arg.suggestions))) {
     const suggestion: FigSuggestion = typeof item === "object" ? item : { name: item };
     if (suggestion.hidden) continue;
-    const description = textOf(suggestion.description);
+    const description = proseOf(suggestion.description);
     for (const value of wordsOf(suggestion)) {
       if (!choices.has(value)) choices.set(value, description ? { value, description } : value);
     }

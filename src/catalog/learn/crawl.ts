@@ -1,5 +1,4 @@
 // Reads the help of a program, then that of each command it lists.
-
 import { basename } from "node:path";
 import pLimit from "p-limit";
 import { Failure } from "../../system/failure.ts";
@@ -9,7 +8,7 @@ import type { ListedCommand, Listing } from "./listing.ts";
 import { readHelp } from "./read-help.ts";
 import { specOf } from "./to-spec.ts";
 
-export const MAX_HELP_RUNS = 2000;
+const MAX_HELP_RUNS = 2000;
 const RUNS_AT_ONCE = 4;
 
 /** Gives the help of the command with these names below the program. */

@@ -24,7 +24,7 @@ const IN_PROSE = [
 ];
 
 /** Completes `value` from its entry, whose first line ends in `rest`, and from the `valueTables`. */
-export function describeValue(
+export function readDescription(
   spelled: ListedValue | undefined,
   entry: Entry,
   rest: string,

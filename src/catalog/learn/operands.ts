@@ -1,4 +1,4 @@
-import { describeValue } from "./described-values.ts";
+import { readDescription } from "./described-values.ts";
 import type { ListedOperand, ListedValue } from "./listing.ts";
 import type { Entry } from "./outline.ts";
 import { readPlaceholder } from "./placeholder.ts";
@@ -43,7 +43,7 @@ function describeOperand(value: ListedValue, entries: readonly Entry[]): ListedO
     const [, term = "", rest = ""] = /^(\S+)(?:\s{2,}(.*))?$/.exec(entry.text) ?? [];
     if (readPlaceholder([term]).placeholder.toLowerCase() !== value.placeholder.toLowerCase())
       continue;
-    const described = describeValue(value, entry, rest, new Map());
+    const described = readDescription(value, entry, rest, new Map());
     return { ...described, value: described.value ?? value };
   }
   return { value };

@@ -1,6 +1,6 @@
 // One help text, as what it lists.
 import { listedCommands, patternCommands } from "./command-rows.ts";
-import { describeValue, valueTables } from "./described-values.ts";
+import { readDescription, valueTables } from "./described-values.ts";
 import { helpLines } from "./help-lines.ts";
 import type { ListedOption, Listing } from "./listing.ts";
 import { listedOperands } from "./operands.ts";
@@ -43,7 +43,7 @@ function optionRows(entries: readonly Entry[]): ListedOption[] {
     const { option: row, heading } = entry;
     if (!row || (NOT_OPTIONS.test(heading) && (row.rest === "" || row.runsOn))) return [];
     return row.options.map((option) => {
-      return { ...option, heading, ...describeValue(option.value, entry, row.rest, tables) };
+      return { ...option, heading, ...readDescription(option.value, entry, row.rest, tables) };
     });
   });
 }

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Line } from "./help-lines.ts";
 import { readOptionRow } from "./option-row.ts";
 
-export interface UsageLines {
+interface UsageLines {
   /** Each way to call the program, on one line, from the program's name on. */
   readonly patterns: readonly string[];
   /** Lines of bracketed options that stand apart from any pattern. */

@@ -4,7 +4,7 @@ import { readFlagWord } from "./flag-word.ts";
 import type { ListedOption, ListedValue } from "./listing.ts";
 import { looksLikePlaceholder, readPlaceholder, withoutEllipsis } from "./placeholder.ts";
 
-export interface PatternWord extends ListedValue {
+interface PatternWord extends ListedValue {
   /** A bare lower-case word, which may be a command's name. */
   readonly literal: boolean;
 }
@@ -15,7 +15,7 @@ export interface Pattern {
 }
 
 /** The options that the rows of the same help describe, by flag. */
-export type Described = ReadonlyMap<string, ListedOption>;
+type Described = ReadonlyMap<string, ListedOption>;
 
 interface Scope {
   readonly described: Described;

@@ -5,7 +5,7 @@ import type { BridgeSpec } from "../../tree/complete-spec.ts";
 import type { Candidate } from "../completion.ts";
 import { fromLine } from "../providers/command.ts";
 
-export interface Question {
+interface Question {
   readonly args: readonly string[];
   readonly env?: Env;
 }
@@ -19,7 +19,7 @@ export interface Reply {
   readonly hint?: string;
 }
 
-export interface Protocol {
+interface Protocol {
   /** `words` begins with the program's name. */
   ask(words: readonly string[], current: string): Question;
   read(lines: readonly string[]): Reply;

@@ -29,7 +29,7 @@ export async function offerNext(situation: Situation): Promise<Offer[]> {
     return offerAsOption(situation, reading);
   }
 
-  const slots = slotsOf(situation);
+  const slots = openSlots(situation);
   const values = await Promise.all(slots.map((slot) => offerValues(situation, slot)));
   const commands = next.commands && command.commands.length > 0 ? [offerCommands(situation)] : [];
   // On an empty word, options would bury what is really wanted there.
@@ -42,7 +42,7 @@ function namesFile(situation: Situation, marker: string): boolean {
 }
 
 /** Where a word that is no option would go. */
-function slotsOf({ scan }: Situation): Slot[] {
+function openSlots({ scan }: Situation): Slot[] {
   const { option, positionals } = scan.next;
   if (option && takesWords(option)) {
     return [{ param: option.param, type: option.type, index: option.values.length, start: 0 }];

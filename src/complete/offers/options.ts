@@ -7,7 +7,7 @@ import type { Offer } from "../offer.ts";
 import { optionNamed, type Situation } from "../situation.ts";
 import { availability, owedFirst } from "./availability.ts";
 
-export interface Spelling {
+interface Spelling {
   readonly flag: string;
   readonly param: Param;
   readonly owner: Command;

@@ -16,7 +16,7 @@ import { baseProfile, partOf } from "../tree-profiles.ts";
 import type { FileRequest } from "./request.ts";
 import { treeKeyOf } from "./tree-key.ts";
 
-export interface Found {
+interface Found {
   readonly value: unknown;
   /** As one would write it on a command line. */
   readonly text: string;

@@ -12,7 +12,7 @@ import type { FileRequest } from "./request.ts";
 import { changeFile } from "./saved-file.ts";
 import { treeKeyOf } from "./tree-key.ts";
 
-export interface Assignment {
+interface Assignment {
   readonly key: string;
   /** As on a command line, or with a caster. */
   readonly text: string;

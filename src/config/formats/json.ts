@@ -1,9 +1,10 @@
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
-import { isTable, setOwn, setPath, type Table } from "../../values/data.ts";
+import { setOwn, setPath, type Table } from "../../values/data.ts";
 import { FileError } from "../file-error.ts";
 import { MAX_DEPTH, TOO_DEEP } from "../limits.ts";
 import { Literal, nest, plain, writtenNumber } from "../literal.ts";
 import { entriesOf, type Format, type Keys, type Row, type Slot } from "./format.ts";
+import { inBrackets } from "./rows.ts";
 import { appendLines, appendMember, type Range } from "./text-edits.ts";
 
 // Comments and trailing commas are read too: editors accept them in settings files.
@@ -66,10 +67,7 @@ export function parse(text: string): unknown {
 
 function spell(value: unknown): string {
   if (value instanceof Literal) return value.text;
-  if (Array.isArray(value)) return `[${value.map(spell).join(", ")}]`;
-  if (!isTable(value)) return JSON.stringify(value);
-  const members = Object.entries(value).map(([key, item]) => `${spell(key)}: ${spell(item)}`);
-  return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
+  return inBrackets(value, spell) ?? JSON.stringify(value);
 }
 
 function rangeOf({ offset, length }: Node): Range {

@@ -1,4 +1,5 @@
 // The layouts that the writers share.
+import { isTable } from "../../values/data.ts";
 import type { Keys, Row } from "./format.ts";
 
 /** Rows by their first key, which is taken off. A row that ends there stands alone. */
@@ -35,4 +36,16 @@ export function inSections(
   }
   if (lines.length > 0 && above.length > 0) lines.unshift(`[${header(above)}]\n`);
   return [lines.join(""), ...sections].filter(Boolean).join("\n");
+}
+
+/** A list or a table on one line, as JSON, YAML and TOML all have them; undefined for a scalar. */
+export function inBrackets(
+  value: unknown,
+  spell: (item: unknown) => string,
+  member: (key: string, item: unknown) => string = (key, item) => `${spell(key)}: ${spell(item)}`,
+): string | undefined {
+  if (Array.isArray(value)) return `[${value.map(spell).join(", ")}]`;
+  if (!isTable(value)) return undefined;
+  const members = Object.entries(value).map(([key, item]) => member(key, item));
+  return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
 }

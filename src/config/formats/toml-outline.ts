@@ -12,7 +12,7 @@ export interface Assignment extends Range {
   readonly members?: readonly Assignment[] | undefined;
 }
 
-export interface Section {
+interface Section {
   readonly keys: Keys;
   /** Where its header ends; undefined for the keys above the first header. */
   readonly headerEnd?: number;

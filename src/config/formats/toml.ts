@@ -5,7 +5,7 @@ import { FileError } from "../file-error.ts";
 import { MAX_DEPTH, TOO_DEEP } from "../limits.ts";
 import { Literal, mapLeaves, mapTable } from "../literal.ts";
 import { entriesOf, type Format, type Keys, type Row, type Slot, startsWith } from "./format.ts";
-import { inSections } from "./rows.ts";
+import { inBrackets, inSections } from "./rows.ts";
 import { appendLines, appendMember, indentAt, insertBelow, splice } from "./text-edits.ts";
 import { type Assignment, outline } from "./toml-outline.ts";
 import { escapeCaster, NONE } from "./untyped.ts";
@@ -72,11 +72,8 @@ function readNull(leaf: unknown): unknown {
 
 function spell(value: unknown): string {
   if (value instanceof Literal) return value.text;
-  if (Array.isArray(value)) return `[${value.map(spell).join(", ")}]`;
-  if (isTable(value)) {
-    const members = Object.entries(value).map(([key, item]) => assign([key], item));
-    return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
-  }
+  const collection = inBrackets(value, spell, (key, item) => assign([key], item));
+  if (collection) return collection;
   const stored =
     typeof value === "string" && readNull(value) !== value ? escapeCaster(value) : value;
   return stringify({ v: stored ?? NONE })

@@ -1,8 +1,7 @@
 import { isMap, isScalar, isSeq, type Pair, type ParsedNode, stringify, type YAMLMap } from "yaml";
-import { isTable } from "../../values/data.ts";
 import { Literal, nest } from "../literal.ts";
 import { entriesOf, type Format, type Keys, type Row, type Slot } from "./format.ts";
-import { branches, commented } from "./rows.ts";
+import { branches, commented, inBrackets } from "./rows.ts";
 import {
   appendLines,
   appendMember,
@@ -40,11 +39,8 @@ function membersAlong(node: ParsedNode | null, [key, ...keys]: Keys): Member[] {
 /** A value on one line, safe in both block and flow context. */
 function spell(value: unknown): string {
   if (value instanceof Literal) return value.text;
-  if (Array.isArray(value)) return `[${value.map(spell).join(", ")}]`;
-  if (isTable(value)) {
-    const members = Object.entries(value).map(([key, item]) => `${spell(key)}: ${spell(item)}`);
-    return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
-  }
+  const collection = inBrackets(value, spell);
+  if (collection) return collection;
   if (typeof value === "string" && /[\p{Cc},[\]{}]|[^\S ]/u.test(value))
     return JSON.stringify(value);
   // Text such as `no` is quoted for the sake of readers that still follow YAML 1.1.

@@ -1,11 +1,11 @@
 import type { UsageError } from "../../parse/usage-error.ts";
 import type { Command } from "../../tree/model.ts";
 import type { Term } from "../../tree/page.ts";
-import { visiblyQuoted } from "../command-line.ts";
 import { helpFlagOf } from "../page/assemble.ts";
 import { listed, term, termsOf } from "../rich-text.ts";
 import { type Canvas, cellsOf, type Line } from "../terminal/canvas.ts";
 import { spaces, wrap } from "../terminal/wrap.ts";
+import { visiblyQuoted } from "../visibly-quoted.ts";
 import { type QuotedLine, quoteLine, windowed } from "./quoted-line.ts";
 
 const INDENT = 2;

@@ -1,8 +1,8 @@
 // The command line as a shell would take it, cut round the text at fault.
 import type { UsageErrorDetails } from "../../parse/usage-error.ts";
 import { fitting, graphemesOf } from "../../text/fit.ts";
-import { visiblyQuoted } from "../command-line.ts";
 import type { Canvas } from "../terminal/canvas.ts";
+import { visiblyQuoted } from "../visibly-quoted.ts";
 
 export interface QuotedLine {
   readonly before: string;

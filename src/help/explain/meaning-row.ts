@@ -1,6 +1,6 @@
 import type { Role, Row } from "../../tree/page.ts";
-import { visiblyQuoted } from "../command-line.ts";
 import { joined, term } from "../rich-text.ts";
+import { visiblyQuoted } from "../visibly-quoted.ts";
 import type { Meaning } from "./explain.ts";
 
 const ROLES: Readonly<Record<Meaning["kind"], Role>> = {

@@ -4,7 +4,7 @@ import { blocksOf } from "../prose.ts";
 import { capitalized, plainText } from "../rich-text.ts";
 import { filled, quoted, tag, unfilled } from "./roff.ts";
 
-export interface ManHeader {
+interface ManHeader {
   /** The program and its version, for the footer. */
   readonly source: string;
   readonly date: Date;

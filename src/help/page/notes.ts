@@ -7,13 +7,13 @@ import { listed, term } from "../rich-text.ts";
 import { isRetypable, mention } from "./labels.ts";
 import type { Shown } from "./visible.ts";
 
-export interface Note {
+interface Note {
   /** It stands under the section that holds this parameter, or else under the options. */
   readonly beside?: Param | undefined;
   readonly text: RichText;
 }
 
-export interface Relation {
+interface Relation {
   readonly kind: keyof typeof WORDING;
   readonly members: readonly Param[];
 }

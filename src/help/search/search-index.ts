@@ -1,7 +1,7 @@
 import { decodeEntry, type Entry, FIELDS } from "./entry.ts";
 
 /** One place where a pattern matched. */
-export interface Occurrence {
+interface Occurrence {
   readonly entry: number;
   readonly field: keyof Entry;
   /** The whole word round the match, in lower case. */

@@ -8,7 +8,7 @@ export interface Hit extends Omit<Entry, "parent" | "keywords"> {
   readonly command: string;
 }
 
-export interface SearchResult {
+interface SearchResult {
   /** Best first. */
   readonly hits: readonly Hit[];
   /** The words that matched, in lower case, for highlighting. */
@@ -55,7 +55,7 @@ export function search(
         .map(({ at, score }) => ({ entry: index.entry(at), score }))
         .map(({ entry, score }) => ({
           entry,
-          score: score * weightOf(rootOf(entry)) * standingOf(entry, query, words),
+          score: score * weightOf(programOf(entry)) * standingOf(entry, query, words),
         })),
     )
     .filter(({ score }) => score > 0)
@@ -107,7 +107,7 @@ function standingOf(entry: Entry, query: string, matched: ReadonlySet<string>): 
   );
 }
 
-function rootOf({ parent, name }: Entry): string {
+function programOf({ parent, name }: Entry): string {
   return parent.split(" ", 1)[0] || name;
 }
 

@@ -4,7 +4,7 @@ import type { Role, Term } from "../../tree/page.ts";
 import { linesOf } from "../rich-text.ts";
 import { type Canvas, cellsOf, type Line } from "./canvas.ts";
 
-export interface Margins {
+interface Margins {
   readonly indent: number;
   /** The further indent of a line's continuations. */
   readonly hang?: number;

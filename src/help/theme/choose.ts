@@ -8,7 +8,7 @@ import type { ThemeSpec } from "../../tree/page.ts";
 import { THEME_NAMES } from "./names.ts";
 import { builtInTheme, type Theme, themeFrom } from "./theme.ts";
 
-export interface ThemeChoice {
+interface ThemeChoice {
   readonly theme: Theme;
   /** Why a theme was passed over. A broken theme must not keep help from the user. */
   readonly warnings: readonly string[];

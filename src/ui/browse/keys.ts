@@ -3,7 +3,7 @@ import { graphemesOf } from "../../text/fit.ts";
 import type { Browser, Search } from "./browser.ts";
 import { type Pane, scrollBy } from "./pager.ts";
 
-export interface Controls {
+interface Controls {
   readonly browser: Browser;
   readonly page: Pane;
   quit(): void;

@@ -1,5 +1,6 @@
 // A form as it is being filled in.
 import type { Completion } from "../../complete/completion.ts";
+import { NO_CANDIDATES } from "../../complete/match.ts";
 import type { Binding } from "../../parse/bindings.ts";
 import type { Place } from "../../system/context.ts";
 import { messageOf } from "../../system/failure.ts";
@@ -13,8 +14,6 @@ export interface Halves {
   readonly before: string;
   readonly after: string;
 }
-
-const NO_CANDIDATES: Completion = { candidates: [], match: "prefix" };
 
 export class Sheet {
   readonly form: Form;
