@@ -112,3 +112,13 @@ test("a line that cannot be split says why", () => {
   assert.match(box.paramtree(["explain", "tar -f 'a"]).stderr, /never closes its ' quote/);
   assert.match(box.paramtree(["explain", "(tar -t)"]).stderr, /in parentheses/);
 });
+
+test("a word that the catalog lacks brings advice, and one that a user's spec lacks does not", () => {
+  const advice = (...words) => box.paramtree(["explain", "--", ...words]).stderr;
+  assert.match(
+    advice("sudo", "cp", "--reflink", "a", "b"),
+    /^warning: .*`paramtree learn cp --add`/,
+  );
+  assert.equal(advice("cp", "-R", "a", "b"), "");
+  assert.equal(advice(box.write("mine.yaml", "params: { a: 1 }"), "--reflink"), "");
+});

@@ -1,12 +1,12 @@
 // `paramtree explain`.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { findCommand } from "../../catalog/find.ts";
+import { findCommand, lookUp } from "../../catalog/find.ts";
 import { resolveTarget } from "../../catalog/targets.ts";
 import { splitLine } from "../../complete/line/split.ts";
 import { explainLine, type FindProgram, type Meaning } from "../../help/explain/explain.ts";
 import { meaningRow } from "../../help/explain/meaning-row.ts";
-import { printTable } from "../../help/print.ts";
+import { printTable, printWarning } from "../../help/print.ts";
 import type { Context, Place } from "../../system/context.ts";
 import { Failure } from "../../system/failure.ts";
 import type { Values } from "../../tree/result.ts";
@@ -18,11 +18,37 @@ export async function explain(values: Values, context: Context): Promise<void> {
   const { words, format, theme } = values as { words: string[]; format: string; theme?: string };
   const commands = commandsIn(words, context);
   const parts: Meaning[] = [];
-  for (const command of commands) {
-    parts.push(...(await explainLine(command, finder(context, commands.length === 1))));
-  }
+  const programs: string[] = [];
+  const find: FindProgram = (name) => {
+    // A program that stands alone is a TARGET, and must exist. Among others it may be unknown.
+    const isTarget = programs.push(name) === 1 && commands.length === 1;
+    return isTarget ? resolveTarget(name, context) : findCommand(name, context);
+  };
+  for (const command of commands) parts.push(...(await explainLine(command, find)));
   if (format === "json") context.stdout.write(`${JSON.stringify({ parts })}\n`);
-  else await printTable(parts.map(meaningRow), context, theme);
+  else {
+    await printTable(parts.map(meaningRow), context, theme);
+    for (const name of doubtfulEntries(parts, programs, context)) {
+      const doubt = `the catalog may describe another version of ${name}`;
+      await printWarning(`${doubt}; \`paramtree learn ${name} --add\` reads yours`, context);
+    }
+  }
+}
+
+/** The programs for which an unknown word is as likely the catalog's fault as the user's. */
+function doubtfulEntries(
+  parts: readonly Meaning[],
+  programs: readonly string[],
+  place: Place,
+): Set<string> {
+  const names = parts.flatMap(({ kind, problem }, at) => {
+    if (kind !== "unknown" || !problem) return [];
+    const program = parts
+      .slice(0, at)
+      .findLast((part) => part.kind === "command" && programs.includes(part.text));
+    return program && lookUp(program.text, place)?.origin === "catalog" ? program.text : [];
+  });
+  return new Set(names);
 }
 
 /** A single word with spaces is a whole line, which may hold several commands. */
@@ -36,10 +62,4 @@ function commandsIn(words: string[], { cwd }: Place): string[][] {
     throw new Failure("a command in parentheses or backquotes is not explained; give it by itself");
   }
   return commands;
-}
-
-/** A program that stands alone is a TARGET, and must exist. Among others it may be unknown. */
-function finder(place: Place, alone: boolean): FindProgram {
-  let asked = 0;
-  return (name) => (alone && asked++ === 0 ? resolveTarget(name, place) : findCommand(name, place));
 }
