@@ -8,6 +8,7 @@ params:
   alias:
     type: str
     positional: true
+    local: true
     description: An alias, or a command from outside git.
     complete:
       command: [git, "--list-cmds=list-mainporcelain,list-complete,others,nohelpers,alias"]

@@ -5,6 +5,7 @@ import { textOf } from "../../src/catalog/fig/fields.ts";
 import { mendOptions } from "../../src/catalog/fig/mend.ts";
 import { findCommand } from "../../src/catalog/find.ts";
 import { explainLine } from "../../src/help/explain/explain.ts";
+import { parameterForm } from "../../src/ui/form/command-form.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { offered } from "./known.ts";
 
@@ -46,4 +47,12 @@ test("a word with one dash is kept where the command has others like it", () => 
 
 test("a man page's quotation marks and padding are tidied", () => {
   assert.equal(textOf("Match ``.*''.  Then stop"), "Match `.*`. Then stop");
+});
+
+test("the form of git commit does not ask for an alias of git", async () => {
+  const { fields } = parameterForm((await find("git")).commandByName.get("commit"), {}, {});
+  assert.deepEqual(
+    fields.filter(({ positional }) => positional).map(({ name }) => name),
+    ["paths"],
+  );
 });

@@ -22,6 +22,7 @@ export function addPositionals(
       ...value,
       // Beside subcommands, an argument is only one of the things that may come.
       required: (!arg.isOptional && !hasCommands) || undefined,
+      local: hasCommands || undefined,
       description: describe(undefined, arg),
     };
     const unnamed = /path|dir/.exec(String(value.type))?.[0] ?? "argument";

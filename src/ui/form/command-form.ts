@@ -66,7 +66,10 @@ function fieldsOf(command: Command): Param[] {
   const shown = new Set(
     pathTo(command)
       .toReversed()
-      .flatMap((owner) => visibleParams(owner, { ownOnly: true }).map(({ param }) => param))
+      .flatMap((owner) => visibleParams(owner, { ownOnly: true }))
+      // A parent's local argument stands in place of a subcommand, as an alias of git does.
+      .filter(({ param, owner }) => owner === command || !(param.positional && param.local))
+      .map(({ param }) => param)
       .filter(({ spec }) => !spec.deprecated),
   );
   const held = new Set(slotsOf(command).map(({ param }) => param));
