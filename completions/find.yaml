@@ -111,7 +111,15 @@ params:
     type: str
     flags: [-type]
     metavar: KIND
-    complete: &kinds { values: [{ value: f, description: File }, { value: d, description: Directory }, { value: l, description: Symbolic link }, b, c, p, s] }
+    complete: &kinds
+      values:
+        - { value: f, description: File }
+        - { value: d, description: Directory }
+        - { value: l, description: Symbolic link }
+        - { value: b, description: Block device }
+        - { value: c, description: Character device }
+        - { value: p, description: Named pipe }
+        - { value: s, description: Socket }
     group: tests
     repeatable: true
     description: It is of this kind.

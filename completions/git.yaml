@@ -50,7 +50,7 @@ commands:
         description: Take the message and the author from this commit.
         complete: &refs { command: *list-refs, cwd: *cwd }
       reedit-message: { description: "Like -C, but edit the message.", complete: *refs }
-      fixup: { description: Make a commit that rebase --autosquash folds into this one., complete: *refs }
+      fixup: { description: Have rebase --autosquash fold it into this commit., complete: *refs }
       squash: { description: "Like --fixup, and join the messages too.", complete: *refs }
       reset-author: { description: Make yourself the author of a reused or amended commit. }
       short: { description: "Dry run, in the short format." }
