@@ -32,6 +32,8 @@ params:
             ConnectTimeout=10,
             IdentitiesOnly=yes,
             ServerAliveInterval=60,
+            StrictHostKeyChecking=yes,
+            StrictHostKeyChecking=ask,
             StrictHostKeyChecking=accept-new,
           ],
       }

@@ -56,3 +56,8 @@ test("the form of git commit does not ask for an alias of git", async () => {
     ["paths"],
   );
 });
+
+test("Tab does not pick a looser check of host keys for the user", async () => {
+  const values = (await offered(box, "ssh -o Strict")).map((value) => value.split("=")[1]);
+  assert.deepEqual(values, ["yes", "ask", "accept-new"]);
+});
