@@ -1,7 +1,7 @@
 // Lines that people type every day, read by the packed specs.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { textOf } from "../../src/catalog/fig/fields.ts";
+import { proseOf } from "../../src/catalog/fig/fields.ts";
 import { mendOptions } from "../../src/catalog/fig/mend.ts";
 import { findCommand } from "../../src/catalog/find.ts";
 import { explainLine } from "../../src/help/explain/explain.ts";
@@ -46,7 +46,7 @@ test("a word with one dash is kept where the command has others like it", () => 
 });
 
 test("a man page's quotation marks and padding are tidied", () => {
-  assert.equal(textOf("Match ``.*''.  Then stop"), "Match `.*`. Then stop");
+  assert.equal(proseOf("Match ``.*''.  Then stop"), "Match `.*`. Then stop");
 });
 
 test("the form of git commit does not ask for an alias of git", async () => {
