@@ -117,7 +117,9 @@ forEachShell("a program's own daemon", (shell) => {
     const terminal = await all.open(shell, box);
     assert.deepEqual(await terminal.roundTrip("vercel --col\t\t"), ["--colour", "sky blue"]);
     // The catalog's vercel has --regions.
-    assert.deepEqual(await terminal.roundTrip("vercel --regio\t"), ["--regio"]);
+    terminal.type("vercel --regio\t\r");
+    await terminal.waitFor("unknown option --regio\n");
+    await terminal.clear();
     assert.deepEqual(await terminal.roundTrip("nice netlify unl\t"), ["unlink"]);
   });
 
