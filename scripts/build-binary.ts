@@ -4,7 +4,6 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { messageOf } from "../src/system/failure.ts";
 import { NOTICES_FILE, notice } from "./build/notices.ts";
 import { fetchNode, HOST, isTarget, NODE_PACKAGES } from "./build/npm-node.ts";
 import { writeExecutable } from "./build/sea.ts";
@@ -79,7 +78,7 @@ try {
   console.log(`${binary}: ${target === HOST ? "built and run" : "built, but not run"}`);
   if (unsigned) console.log(`Sign it on a Mac: codesign --sign - ${basename(binary)}`);
 } catch (error) {
-  console.error(`error: ${messageOf(error)}`);
+  console.error(`error: ${error instanceof Error ? error.message : error}`);
   process.exitCode = 1;
 } finally {
   fs.rmSync(scratch, { recursive: true, force: true });

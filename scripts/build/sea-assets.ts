@@ -2,7 +2,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { PACK_FILE } from "../../src/catalog/pack-format.ts";
 
 /** Keeps the files apart, and makes `import()` of one of them a late `require`. */
 const requireChunks: Plugin = {
@@ -49,6 +48,6 @@ export async function writeAssets(dist: string, outdir: string): Promise<Record<
   });
   return Object.fromEntries([
     ...scripts.map((file) => [file, resolve(outdir, file)]),
-    [PACK_FILE, resolve(dist, PACK_FILE)],
+    ["catalog.pack", resolve(dist, "catalog.pack")],
   ]);
 }
