@@ -14,6 +14,11 @@ const GROUPS: Readonly<Record<string, readonly string[]>> = {
     "src/complete/shell.ts",
     "src/help/theme/names.ts",
     "src/tree/config-spec.ts",
+    // Or help and `paramtree parse` would load the whole of the next group for their sake.
+    "src/text/fit.ts",
+    "src/text/measure.ts",
+    "src/text/printable.ts",
+    "src/text/quote.ts",
   ],
   tab: ["src/daemon/service.ts", "src/program/tree-program.ts"],
   specs: ["src/catalog/program.ts", "src/config/spec-file.ts"],

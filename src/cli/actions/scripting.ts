@@ -7,14 +7,11 @@ import { withChanges } from "../../program/process-context.ts";
 import { readLine, resultOf } from "../../program/resolve.ts";
 import { variablesOf } from "../../program/variables.ts";
 import type { Context, Output, Place } from "../../system/context.ts";
-import { expandHome } from "../../system/directories.ts";
 import { Failure } from "../../system/failure.ts";
 import { rootOf } from "../../tree/compile.ts";
-import type { CompleteRequest } from "../../tree/complete-spec.ts";
 import type { Command } from "../../tree/model.ts";
 import type { ActionContext, Values } from "../../tree/result.ts";
 import { NO_TREE } from "../../tree/undeclared.ts";
-import type { Choice } from "../../values/value-type.ts";
 import { DIALECTS, type Dialect } from "./dialects.ts";
 
 export async function parse(values: Values, context: ActionContext): Promise<void> {
@@ -49,16 +46,6 @@ export async function run(values: Values, context: ActionContext): Promise<void>
   if (typeof outcome === "number") context.exit(outcome);
   const name = `${root.name} ${outcome.command}`.trim();
   throw new Failure(`${file}: ${name} has nothing to run; give it "exec" or "script"`);
-}
-
-/** Tab after `paramtree run FILE` offers what it would for that program. */
-export async function completeRun(request: CompleteRequest): Promise<readonly Choice[]> {
-  const { values, word, signal, cwd, env } = request;
-  const { file, words } = values as { file: string; words: string[] };
-  const { completeTree } = await import("../../complete/engine.ts");
-  const root = await fileTree(expandHome(file, env), request);
-  const query = { words: [root.name, ...words], current: word, signal, cwd, env };
-  return (await completeTree(root, query)).candidates;
 }
 
 function printJson(data: object, { stdout }: Context): void {

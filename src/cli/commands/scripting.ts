@@ -49,7 +49,8 @@ export const scriptingCommands: Readonly<Record<string, CommandSpec>> = {
         nargs: "...",
         metavar: "WORD",
         description: "The program's arguments.",
-        complete: async (request) => (await actions()).completeRun(request),
+        complete: async (request) =>
+          (await import("../actions/complete-run.ts")).completeRun(request),
       },
     },
     examples: ["paramtree run backup.yaml --to /mnt/disk notes"],

@@ -1,8 +1,6 @@
-import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Place } from "../../system/context.ts";
 import { Failure } from "../../system/failure.ts";
-import { pathAt } from "../../system/paths.ts";
 import type { Command } from "../../tree/model.ts";
 import type { ThemeSpec } from "../../tree/page.ts";
 import { THEME_NAMES } from "./names.ts";
@@ -52,12 +50,5 @@ async function loadTheme(spec: ThemeSpec, place: Place): Promise<Theme> {
   const name = THEME_NAMES.find((known) => known === spec);
   if (name) return builtInTheme(name);
 
-  const file = pathAt(spec, place);
-  if (!existsSync(file)) {
-    throw new Failure(
-      `no theme or file is named ${spec}; the themes are ${THEME_NAMES.join(", ")}`,
-    );
-  }
-  const { readTable } = await import("../../config/spec-file.ts");
-  return themeFrom(await readTable(file), { file, path: "" });
+  return (await import("./theme-file.ts")).readThemeFile(spec, place);
 }

@@ -1,0 +1,15 @@
+// Tab after `paramtree run FILE`. It stands apart, so that `parse` loads nothing of Tab.
+import { readTree } from "../../catalog/find.ts";
+import { completeTree } from "../../complete/engine.ts";
+import { pathAt } from "../../system/paths.ts";
+import type { CompleteRequest } from "../../tree/complete-spec.ts";
+import type { Choice } from "../../values/value-type.ts";
+
+/** What Tab would offer for that program itself. */
+export async function completeRun(request: CompleteRequest): Promise<readonly Choice[]> {
+  const { values, word, signal, cwd, env } = request;
+  const { file, words } = values as { file: string; words: string[] };
+  const root = await readTree(pathAt(file, request));
+  const query = { words: [root.name, ...words], current: word, signal, cwd, env };
+  return (await completeTree(root, query)).candidates;
+}
