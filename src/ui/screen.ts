@@ -28,6 +28,8 @@ export async function openScreen<Result>(
 ): Promise<Result | undefined> {
   const stdin = context.stdin as NodeJS.ReadStream;
   const stdout = context[stream] as NodeJS.WriteStream;
+  // ink does this only after its first frame, and until then Ctrl-S would stop the terminal.
+  stdin.setRawMode(true);
   if (fullScreen) stdout.write(ENTER_FULL_SCREEN);
   const screen = render(element, { stdin, stdout, patchConsole: false, maxFps: 60 });
   const ended = screen.waitUntilExit();
@@ -35,6 +37,7 @@ export async function openScreen<Result>(
   function restore(): void {
     for (const signal of FATAL_SIGNALS) process.off(signal, die);
     screen.unmount();
+    if (stdin.isRaw) stdin.setRawMode(false);
     if (fullScreen) stdout.write(LEAVE_FULL_SCREEN);
   }
   function die(signal: NodeJS.Signals): void {
