@@ -1,7 +1,7 @@
 # Prints the private directory where a program's daemon and its shells meet, making it if need be.
 # $1 names the program. $2, if given, is the process id of a shell that needs a FIFO to wait on.
 umask 077
-PATH=$PATH:/usr/bin:/bin
+PATH=/usr/bin:/bin${PATH:+:$PATH}
 uid=$(id -u)
 
 # Whether $1 is a directory, not a link, whose mode and owner match the patterns $2 and $3.

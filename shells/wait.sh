@@ -1,5 +1,5 @@
 # Waits for the file $1 to appear, for at most $2 seconds. Status 3 means Ctrl-C.
-PATH=$PATH:/usr/bin:/bin
+PATH=/usr/bin:/bin${PATH:+:$PATH}
 exec >/dev/null 2>&1
 sleep "$2" &
 timer=$!

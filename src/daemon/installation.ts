@@ -1,7 +1,7 @@
 // Where the running program is installed, and how to start it again.
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Env } from "../system/context.ts";
 import { homeDirectory } from "../system/directories.ts";
 import { programFolders, realPathOf } from "../system/paths.ts";
@@ -22,12 +22,23 @@ export function installationOf(name: string, env: Env): Installation {
   const isBinary = singleBinary() !== undefined;
   const real = realpathSync(isBinary ? process.execPath : require.resolve(process.argv[1] ?? ""));
   const file = linkOnPath(name, real, env) ?? real;
-  const flags = process.execArgv.filter((flag) => !/^--(?:inspect.*|watch.*)?$/.test(flag));
   return {
     file,
-    command: isBinary ? [file] : [process.execPath, ...flags, "--", file],
+    command: isBinary ? [file] : [process.execPath, ...nodeFlags(), "--", file],
     id: `${asWord(name)}-${digest([real, homeDirectory(env)])}`,
   };
+}
+
+/** The program is started again from its own directory, so relative paths must not stay so. */
+function nodeFlags(): string[] {
+  const flags = process.execArgv.filter((flag) => !/^--(?:inspect.*|watch.*)?$/.test(flag));
+  return flags.map((flag, index) => {
+    const [, option = "", value = ""] = /^(-[^=]*=)?(.*)$/s.exec(flag) ?? [];
+    const namesEnvFile = /^--env-file(?:-if-exists)?$/.test(
+      option.slice(0, -1) || (flags[index - 1] ?? ""),
+    );
+    return namesEnvFile || /^\.\.?\//.test(value) ? option + resolve(value) : flag;
+  });
 }
 
 /** The name as it may stand in that of a file or of a shell's function. */

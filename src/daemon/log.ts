@@ -36,5 +36,11 @@ export function withoutSecrets(message: string, words: readonly string[], env: E
     .map((secret) => oneLine(secret ?? ""))
     .filter((secret) => secret.length >= MIN_SECRET_LENGTH)
     .sort((a, b) => b.length - a.length);
-  return secrets.reduce((text, secret) => text.replaceAll(secret, "…"), message);
+  const hidden = secrets.reduce((text, secret) => text.replaceAll(secret, "…"), message);
+  // A message that was cut short may end in the start of one.
+  for (let at = 0; at <= hidden.length - MIN_SECRET_LENGTH; at++) {
+    const tail = hidden.slice(at);
+    if (secrets.some((secret) => secret.startsWith(tail))) return `${hidden.slice(0, at)}…`;
+  }
+  return hidden;
 }

@@ -43,7 +43,10 @@ export class Mailbox {
 
   /** Takes away the requests that are whole. Their going tells each shell that it was heard. */
   collect(): Letter[] {
-    return this.#names().flatMap((name) => {
+    const names = this.#names().filter((name) => name.endsWith(".ask"));
+    // Of two from one shell, the later must come later: it cancels the other.
+    if (names.length > 1) names.sort((a, b) => this.#writtenAt(a) - this.#writtenAt(b));
+    return names.flatMap((name) => {
       const id = REQUEST_FILE.exec(name)?.[1];
       const request = id && this.#take(id, this.pathOf(name));
       return request ? { id, sender: id.slice(0, id.indexOf("-")), request } : [];
@@ -57,6 +60,9 @@ export class Mailbox {
     this.#spareDraft = undefined;
     try {
       fs.writeFileSync(draft, `${lines.join("\n")}\n`);
+    } catch (error) {
+      removeQuietly(this.#draftPath);
+      throw error;
     } finally {
       fs.closeSync(draft);
     }
@@ -90,6 +96,10 @@ export class Mailbox {
   close(): void {
     this.sweep();
     for (const path of [...this.#spent, this.#draftPath]) removeQuietly(path);
+  }
+
+  #writtenAt(name: string): number {
+    return fs.lstatSync(this.pathOf(name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   }
 
   #openDraft(): number {

@@ -16,7 +16,7 @@ export async function watchOwnFiles(program: Program, env: Env): Promise<Footpri
   return footprint;
 }
 
-/** Packages are left out: an upgrade replaces the program's own file with them. */
+/** Of the packages only ours counts, since the parts that it loads on demand go with an update. */
 async function authorsModules(): Promise<string[]> {
   if (!process.features.inspector) return [];
   // Only the debugger knows which ES modules are loaded. This session opens no port.
@@ -26,8 +26,9 @@ async function authorsModules(): Promise<string[]> {
   session.on("Debugger.scriptParsed", ({ params }) => urls.push(params.url));
   session.post("Debugger.enable");
   session.disconnect();
-  return urls
-    .filter((url) => url.startsWith("file:///") && !url.includes("/node_modules/"))
-    .slice(0, MAX_WATCHED_MODULES)
-    .map((url) => fileURLToPath(url));
+  const files = urls.filter((url) => url.startsWith("file:///")).map((url) => fileURLToPath(url));
+  const own = files
+    .filter((file) => !file.includes("/node_modules/"))
+    .slice(0, MAX_WATCHED_MODULES);
+  return [...own, ...files.filter((file) => file.endsWith("/paramtree/dist/index.js"))];
 }

@@ -5,7 +5,7 @@ import type { ShellTab } from "../complete/replies/reply.ts";
 import { isShell, type Shell } from "../complete/shell.ts";
 import type { Env } from "../system/context.ts";
 
-export const PROTOCOL_VERSION = "1";
+const PROTOCOL_VERSION = "1";
 export const MAX_REQUEST_BYTES: number = 8 * 2 ** 20;
 
 export interface TabRequest extends Omit<ShellTab, "signal"> {

@@ -10,6 +10,7 @@ import type { Program } from "./program.ts";
 import { seeOff, spawnDaemon } from "./spawn.ts";
 
 const IDLE_SECONDS: number = 30 * 60;
+const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 /** Long enough for the daemon before this one to finish the Tabs that it has taken. */
 const HANDOVER_MS = 2000;
 /** The shell that has just been answered may need this very processor to draw its line. */
@@ -36,7 +37,8 @@ export async function serve(
     leave = resolve;
   });
 
-  const idle = setTimeout(leave, (Number(env.PARAMTREE_IDLE) || IDLE_SECONDS) * 1000);
+  const idleMs = (Number(env.PARAMTREE_IDLE) || IDLE_SECONDS) * 1000;
+  const idle = setTimeout(leave, Math.min(idleMs, LONGEST_TIMER_MS));
   // It runs once after each burst of Tabs, so an idle daemon never wakes.
   const sweep = setTimeout(() => mailbox.sweep(), ABANDONED_MS + 1000);
   let choresAreDue = false;

@@ -45,7 +45,9 @@ function openDescriptors(): number[] {
 
 /** By its arguments, which no process that has merely inherited the id would have. */
 export async function isDaemon(pid: number, mailbox: Mailbox): Promise<boolean> {
-  return (await commandLineOf(pid)).includes(`${serviceArguments(mailbox).join(" ")} `);
+  return `${(await commandLineOf(pid)).trimEnd()} `.includes(
+    `${serviceArguments(mailbox).join(" ")} `,
+  );
 }
 
 /** Waits for a daemon whose bell is gone to leave, and kills it if it has not done so in time. */

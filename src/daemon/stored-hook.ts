@@ -8,7 +8,7 @@ import { hookDirectory, hookFor, shadowDirectory } from "./hook.ts";
 import { installationOf } from "./installation.ts";
 import type { Program } from "./program.ts";
 
-export function hookPath(shell: Shell, { name }: Program, env: Env): string {
+function hookPath(shell: Shell, { name }: Program, env: Env): string {
   return join(hookDirectory(name, env), `hook.${shell}`);
 }
 

@@ -1,12 +1,16 @@
 // An author's tree as a program that a daemon can serve.
 import { basename } from "node:path";
 import type { Completer } from "../complete/completion.ts";
+import { PATIENCE_MS } from "../complete/deadline.ts";
 import { completeTree } from "../complete/engine.ts";
 import type { Commands, Program } from "../daemon/program.ts";
 import type { Context } from "../system/context.ts";
 import { Failure } from "../system/failure.ts";
 import type { Command } from "../tree/model.ts";
 import { inPlaceOf } from "./borrowed-place.ts";
+
+/** Even a Tab whose turn comes late gets what is quick to find. */
+const MIN_PATIENCE_MS = 100;
 
 /** Commands that run the rest of their line. A shell that knows one finds its own way to us. */
 const WRAPPERS: readonly string[] = [
@@ -31,8 +35,11 @@ export function treeProgram(root: Command): Program {
   const completer: Completer = async (query) => {
     const start = query.words.findIndex((word) => claimed.includes(basename(word)));
     if (start < 0) return undefined;
+    // The wait for a turn counts against the time that the shell allows.
+    const due = performance.now() + PATIENCE_MS;
+    const own = { ...query, words: query.words.slice(start) };
     return inPlaceOf(query, () =>
-      completeTree(root, { ...query, words: query.words.slice(start) }),
+      completeTree(root, own, { patienceMs: Math.max(due - performance.now(), MIN_PATIENCE_MS) }),
     );
   };
   return {

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { log, logPath, MAX_LOG_BYTES } from "../../src/daemon/log.ts";
+import { log, logPath, MAX_LOG_BYTES, withoutSecrets } from "../../src/daemon/log.ts";
 import { encodeRequest, MAX_REQUEST_BYTES } from "../../src/daemon/request.ts";
 import { services, sessionOf, succeeds, theDaemon } from "../support/daemon.ts";
 import { CLI } from "../support/sandbox.ts";
@@ -144,6 +144,16 @@ test("where files cannot be watched, each Tab still answers and the log says why
     fs.readFileSync(logPath("paramtree", box.env), "utf8"),
     /cannot serve: no watchers left/,
   );
+});
+
+test("a secret that is cut short stays out of the log too", () => {
+  assert.equal(withoutSecrets("denied for hunt", [], { SECRET: "hunter2" }), "denied for …");
+});
+
+test("a very long idle time does not end the daemon at once", async (t) => {
+  const box = sessionOf(t).box();
+  succeeds(box.paramtree(["daemon", "start"], { env: { PARAMTREE_IDLE: "9999999" } }));
+  assert.equal(status(box).responding, true);
 });
 
 test("the log is bounded", (t) => {

@@ -191,3 +191,31 @@ forEachShell(
   },
   ["bash"],
 );
+
+forEachShell(
+  "a program that Node runs with flags",
+  (shell) => {
+    test("keeps them, relative paths included", async (t) => {
+      const all = sessionOf(t);
+      const box = withOwnApp(all);
+      box.write("app.env", "COLOUR=teal\n");
+      box.write("first.cjs", "globalThis.SHADE = 'dark';");
+      box.write("colours.js", 'export const colours = [SHADE + "-" + process.env.COLOUR];');
+      succeeds(
+        box.exec("node", [
+          "--env-file=app.env",
+          "-r",
+          "./first.cjs",
+          "bin/app",
+          "--completion",
+          "install",
+          shell,
+        ]),
+      );
+      const terminal = await all.open(shell, box, { cwd: "/" });
+      terminal.type("app --colour \t");
+      await terminal.waitFor("dark-teal");
+    });
+  },
+  ["bash"],
+);

@@ -33,6 +33,8 @@ const LINES = [
   ["bash", 'app "$(a ")")" b', ["app", "…"], "b"],
   ["bash", "app a \\\n b", ["app", "a"], "b"],
   ["bash", "app '' a#b $'\\xc3\\xa9\\u65e5\\t", ["app", "", "a#b"], "é日\t"],
+  ["zsh", "app #f80 b", ["app", "#f80"], "b"],
+  ["fish", "x & app a?b&c d", ["app", "a?b&c"], "d"],
   ["zsh", "app a\\", ["app"], "a"],
   ["fish", "app 'it\\'s' `a` \\x41\\n (b c) \"\\`", ["app", "it's", "`a`", "A\n", "…"], "\\`"],
 ];

@@ -34,6 +34,7 @@ interface Suspended {
 
 const PLAIN = /[^\s\\'"$`;&|<>()#]+/y;
 const VARIABLE = /\$(?:[A-Za-z_]\w*|\{[A-Za-z_]\w*\})/y;
+const INNER_AMPERSAND = /&[^\s;&|<>]/y;
 const REDIRECTION = /&?[<>]+[&|?!]?/y;
 
 /** Without `env`, variables stay as they are written. */
@@ -85,8 +86,11 @@ class Splitter {
     } else if (redirection) this.#redirect(redirection.length);
     else if (char === "(") this.#suspend(")", 1);
     else if (char === this.#suspended.at(-1)?.closer) this.#resume();
+    else if (this.#shell === "fish" && this.#inWord() && this.#match(INNER_AMPERSAND))
+      this.#take(char);
     else if (";&|)\n".includes(char)) this.#endCommand();
-    else if (char === "#" && !this.#inWord()) this.#comment();
+    // An interactive zsh has no comments unless asked to, and then leaves them out of the line.
+    else if (char === "#" && !this.#inWord() && this.#shell !== "zsh") this.#comment();
     else this.#take(char);
   }
 
