@@ -3,69 +3,63 @@
 
 set -g _paramtree_mailbox ''
 
-function _paramtree_connect
-    set -g _paramtree_tries (string repeat -n 1000 \n)
-    set -g _paramtree_mailbox (/bin/sh -c $_paramtree_find_mailbox sh $_paramtree_id 2>/dev/null)
-    test -n "$_paramtree_mailbox"
-end
-
-function _paramtree_launch -a id
-    /bin/sh -c $_paramtree_launcher sh $_paramtree_mailbox $id $_paramtree_program 2>/dev/null
-end
-
-# Waits up to so many hundredths of the time allowed. fish cannot read with a deadline, so it
-# looks for the reply: without pause for a moment, then in a process that naps.
-function _paramtree_wait -a reply share
-    # A substitution also gives up the processor for a moment, which lets the daemon start work.
-    set -l seconds (string match -r '^[1-9][0-9]?$' -- "$PARAMTREE_TIMEOUT"; or echo 2)
-    for tries in $_paramtree_tries
-        test -e $reply; and return
-    end
-    /bin/sh -c $_paramtree_waiter sh $reply (math "$seconds * $share / 100")
-end
-
-# Leaves the request for the daemon, which takes it away at once if it is well.
-function _paramtree_exchange -a id line
-    set -l file $_paramtree_mailbox/$id
-    set -l bell $_paramtree_mailbox/bell
-    printf '%s\0' 1 fish $_paramtree_stamp $PWD "$COLUMNS" $line >$file.ask; or return
-    set -l variables
-    for variable in (set -nx)
-        set -a variables "$variable=$$variable"
-    end
-    string escape -- $variables >>$file.ask
-    printf '\0%s' $id >>$file.ask
-
-    set -l pid
-    test -e $bell; and read pid <$bell
-    # With no /proc to ask, a daemon that was killed costs the first wait.
-    if test -n "$pid" -a \( -e "/proc/$pid" -o ! -e /proc/self \)
-        echo >>$bell
-        _paramtree_wait $file.reply 14; and return
-        not test -e $file.ask; or _paramtree_launch $id; or return
-    else
-        # Shells that ask meanwhile wait for this launch instead of making their own.
-        echo $fish_pid >$bell
-        _paramtree_launch $id; or return
-        _paramtree_wait $file.reply 14; and return
-    end
-    _paramtree_wait $file.reply 76
-end
-
 # Sets `_paramtree_answer` to the lines of the daemon's reply. Fails if the word is left to fish.
 function _paramtree_ask -a line
     test -O "$_paramtree_mailbox" -a ! -L "$_paramtree_mailbox"; or _paramtree_connect; or return
     random 1 999999999 | read -l id
-    set id $fish_pid-$id
-    set -l file $_paramtree_mailbox/$id
-    if not _paramtree_exchange $id $line
-        test -e $file.ask; and true >$file.ask
-        return 1
-    end
+    set -l file $_paramtree_mailbox/$fish_pid-$id
+    _paramtree_exchange $fish_pid-$id $file $line; or return
     read -gazd \n _paramtree_answer <$file.reply
     true >$file.reply
     test -n "$_paramtree_answer[1]"; and source $_paramtree_mailbox/hook.fish
     contains -- "$_paramtree_answer[2]" offer retype
+end
+
+function _paramtree_connect
+    set -g _paramtree_tries (string repeat -n 500 \n)
+    set -g _paramtree_mailbox (/bin/sh -c $_paramtree_find_mailbox sh $_paramtree_id 2>/dev/null)
+    test -n "$_paramtree_mailbox"
+end
+
+# Leaves the request for the daemon, which takes it away at once if it is well.
+function _paramtree_exchange -a id file line
+    set -l bell $_paramtree_mailbox/bell
+    set -l variables
+    for variable in (set -nx)
+        set -a variables "$variable=$$variable"
+    end
+    printf '%s\0' 1 fish $_paramtree_stamp $PWD "$COLUMNS" $line >$file.ask; or return
+    string escape -- $variables >>$file.ask
+    printf '\0%s' $id >>$file.ask
+    echo >>$bell
+
+    # A substitution also gives up the processor for a moment, which lets the daemon start work.
+    set -l pid (string match -r '^[0-9]+' <$bell)
+    # With no /proc to ask, a daemon that was killed costs the first wait.
+    if test -n "$pid" -a \( -e "/proc/$pid" -o ! -e /proc/self \)
+        # fish cannot read with a deadline, so it looks for the reply, at first without a pause.
+        for tries in $_paramtree_tries
+            test -e $file.reply; and return
+        end
+        _paramtree_wait $file.reply 14; and return
+    else
+        set pid
+    end
+
+    if test -e $file.ask
+        # Shells that ask meanwhile wait for this launch instead of making their own.
+        set -q pid[1]; or echo $fish_pid >$bell
+        /bin/sh -c $_paramtree_launcher sh $_paramtree_mailbox $id $_paramtree_program 2>/dev/null
+    end
+    _paramtree_wait $file.reply (set -q pid[1]; and echo 76; or echo 91); and return
+    test -e $file.ask; and true >$file.ask
+    return 1
+end
+
+# Waits, in a process, up to so many hundredths of the time allowed.
+function _paramtree_wait -a reply share
+    set -l seconds (string match -r '^[1-9][0-9]?$' -- "$PARAMTREE_TIMEOUT"; or echo 2)
+    /bin/sh -c $_paramtree_waiter sh $reply (math "$seconds * $share / 100")
 end
 
 # What is left tells another program's hook that the command has a completion.
