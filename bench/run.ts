@@ -1,4 +1,6 @@
 // Runs the benchmarks that are named, or all of them, and prints their tables as Markdown.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { parse } from "../src/index.ts";
 import { answers } from "./answer.ts";
 import { asMarkdown } from "./figures.ts";
@@ -7,7 +9,15 @@ import { newShells } from "./new-shell.ts";
 import { parsing } from "./parse.ts";
 import { tabs } from "./tab.ts";
 
-const BENCHMARKS = { tab: tabs, shell: newShells, answer: answers, parse: parsing, memory };
+const BENCHMARKS = {
+  bash: () => tabs("bash"),
+  zsh: () => tabs("zsh"),
+  fish: () => tabs("fish"),
+  "new-shell": newShells,
+  answer: answers,
+  parse: parsing,
+  memory,
+};
 const NAMES = Object.keys(BENCHMARKS) as (keyof typeof BENCHMARKS)[];
 
 const { values } = parse(
@@ -19,6 +29,14 @@ const { values } = parse(
   process.argv.slice(2),
 );
 
-for (const name of values.names) {
-  for (const table of await BENCHMARKS[name]()) console.log(asMarkdown(table));
+const [only] = values.names;
+if (only && values.names.length === 1) {
+  for (const table of await BENCHMARKS[only]()) console.log(asMarkdown(table));
+} else {
+  // A process for each, so that one's garbage is not collected during the next.
+  for (const name of values.names) {
+    execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), name], {
+      stdio: "inherit",
+    });
+  }
 }

@@ -1,7 +1,7 @@
 // From the Tab key to the completed word on a pseudo-terminal: warm, and with no daemon yet.
 import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { SHELLS, type Shell } from "../src/complete/shell.ts";
+import type { Shell } from "../src/complete/shell.ts";
 import { mailboxes, session, stopDaemons, theDaemon } from "../test/support/daemon.ts";
 import type { openShell } from "../test/support/shell.ts";
 import { CONTENDER_NAMES, homeOf, PEERS } from "./contenders.ts";
@@ -100,14 +100,10 @@ async function measure(shell: Shell): Promise<{ warm: Table["rows"]; first: Tabl
   }
 }
 
-export async function tabs(): Promise<Table[]> {
-  const results = [];
-  for (const shell of SHELLS) results.push(await measure(shell));
+export async function tabs(shell: Shell): Promise<Table[]> {
+  const { warm, first } = await measure(shell);
   return [
-    { title: "A warm Tab, ms", rows: results.flatMap(({ warm }) => warm) },
-    {
-      title: "The first Tab of a new shell with no daemon, ms",
-      rows: results.flatMap(({ first }) => first),
-    },
+    { title: "A warm Tab, ms", rows: warm },
+    { title: "The first Tab of a new shell with no daemon, ms", rows: first },
   ];
 }
