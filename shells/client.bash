@@ -93,7 +93,7 @@ _paramtree_wait() {
 	[[ $limit == [1-9] || $limit == [1-9][0-9] ]] || limit=2
 	builtin printf -v limit %d.%02d $((limit * $1 / 100)) $((limit * $1 % 100))
 	if [[ ${2-} || $_paramtree_bash -lt 400 ]]; then
-		/bin/sh -c "$_paramtree_waiter" sh "$box/$id.reply" "$limit" && return
+		/bin/sh -c "$_paramtree_waiter" sh "$box/$$.fifo" "$box/$id.reply" "$limit" && return
 		(($? != 3)) || action=interrupted
 		return 1
 	fi

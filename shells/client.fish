@@ -5,7 +5,8 @@ set -g _paramtree_mailbox ''
 
 # Sets `_paramtree_answer` to the lines of the daemon's reply. Fails if the word is left to fish.
 function _paramtree_ask -a line
-    test -O "$_paramtree_mailbox" -a ! -L "$_paramtree_mailbox"; or _paramtree_connect; or return
+    set -l box "$_paramtree_mailbox"
+    test -O $box -a ! -L $box -a -p $box/$fish_pid.fifo; or _paramtree_connect; or return
     random 1 999999999 | read -l id
     set -l file $_paramtree_mailbox/$fish_pid-$id
     _paramtree_exchange $fish_pid-$id $file $line; or return
@@ -17,7 +18,7 @@ end
 
 function _paramtree_connect
     set -g _paramtree_tries (string repeat -n 500 \n)
-    set -g _paramtree_mailbox (/bin/sh -c $_paramtree_find_mailbox sh $_paramtree_id 2>/dev/null)
+    set -g _paramtree_mailbox (/bin/sh -c $_paramtree_find_mailbox sh $_paramtree_id $fish_pid 2>/dev/null)
     test -n "$_paramtree_mailbox"
 end
 
@@ -59,7 +60,7 @@ end
 # Waits, in a process, up to so many hundredths of the time allowed.
 function _paramtree_wait -a reply share
     set -l seconds (string match -r '^[1-9][0-9]?$' -- "$PARAMTREE_TIMEOUT"; or echo 2)
-    /bin/sh -c $_paramtree_waiter sh $reply (math "$seconds * $share / 100")
+    /bin/sh -c $_paramtree_waiter sh $_paramtree_mailbox/$fish_pid.fifo $reply (math "$seconds * $share / 100")
 end
 
 # What is left tells another program's hook that the command has a completion.

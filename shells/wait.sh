@@ -1,13 +1,16 @@
-# Waits for the file $1 to appear, for at most $2 seconds. Status 3 means Ctrl-C.
+# Waits on the FIFO $1 until the file $2 appears, for at most $3 seconds. Status 3 means Ctrl-C.
 PATH=/usr/bin:/bin${PATH:+:$PATH}
 exec >/dev/null 2>&1
-sleep "$2" &
-timer=$!
+[ -p "$1" ] && exec 9<>"$1" || exit 1
+{
+	trap 'kill $!; exit' TERM
+	sleep "$3" 9>&- &
+	wait
+	echo "late for $$" >&9
+} &
+trap 'kill $!' EXIT
 # Were this to die of Ctrl-C, bash would leave the terminal in the wrong mode.
-trap 'kill "$timer"; exit 3' INT
-while [ ! -e "$1" ]; do
-	sleep 0.005
-	kill -0 "$timer" || exit 1
+trap 'exit 3' INT
+until [ -e "$2" ]; do
+	read -r news <&9 && [ "$news" != "late for $$" ] || exit 1
 done
-kill "$timer"
-exit 0

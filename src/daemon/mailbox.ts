@@ -1,6 +1,6 @@
 // The private directory where shells leave requests and find replies. Files never block a writer,
 // whatever their size and whatever has become of the reader.
-//   ID.ask  ID.reply  PID.fifo (what bash and zsh wait on)  bell (see bell.ts)
+//   ID.ask  ID.reply  PID.fifo (what that shell waits on)  bell (see bell.ts)
 import * as fs from "node:fs";
 import { Failure } from "../system/failure.ts";
 import { isRunning } from "../system/processes.ts";
@@ -54,7 +54,7 @@ export class Mailbox {
   }
 
   /** The reply appears whole, by a rename. */
-  reply({ id, sender, request }: Letter, lines: readonly string[]): void {
+  reply({ id, sender }: Letter, lines: readonly string[]): void {
     const path = this.pathOf(`${id}.reply`);
     const draft = this.#spareDraft ?? this.#openDraft();
     this.#spareDraft = undefined;
@@ -70,7 +70,7 @@ export class Mailbox {
     const previous = this.#replies.get(sender);
     if (previous) this.#spent.push(previous);
     this.#replies.set(sender, path);
-    if (request.kind !== "tab" || request.shell !== "fish") this.#wake(sender);
+    this.#wake(sender);
   }
 
   /** What can be done between Tabs. Creating a file is the slowest step of a reply. */

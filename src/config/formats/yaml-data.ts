@@ -17,6 +17,7 @@ import { writtenNumber } from "../literal.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   MULTIPLE_DOCS: "a second document starts here; keep to one",
+  MULTILINE_IMPLICIT_KEY: 'expected "key: value", with a plain space after the colon',
   RESOURCE_EXHAUSTION: TOO_DEEP,
 };
 
