@@ -78,3 +78,8 @@ test("the short forms work in code too", () => {
   assert.deepEqual(parse({ params }, ["-o", "5"]).values, { opt: 5, db: { host: "here" } });
   assert.throws(() => parse({ params }, ["-o", "0"]), { kind: "invalid-value" });
 });
+
+test("a YAML key followed by a no-break space is explained", async () => {
+  const file = sandbox().write("app.yaml", "name: app\nparams:\u00a0\n  a: {}\n");
+  await assert.rejects(loadSpec(file), /line 2: expected "key: value", with a plain space/);
+});
