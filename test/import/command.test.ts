@@ -3,7 +3,7 @@ import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { offered, printed, refusal } from "../catalog/known.ts";
-import { ROOT, sandbox } from "../support/sandbox.ts";
+import { CLI, ROOT, sandbox } from "../support/sandbox.ts";
 import { fixture } from "./imported.ts";
 
 for (const [kind, file] of [
@@ -35,7 +35,11 @@ test("--add registers the spec, and keeps an edited one", async () => {
 test("a missing source is named", () => {
   const box = sandbox();
   assert.match(refusal(box, "import", "argx", "gone.json"), /gone\.json/);
-  assert.match(refusal(box, "import", "fig", "aws"), /npm install -g @withfig\/autocomplete/);
+  // Global packages are looked for beside Node, so this needs a Node that has none.
+  const node = box.write("prefix/bin/node", readFileSync(process.execPath), 0o755);
+  const { status, stderr } = box.exec(node, [CLI, "import", "fig", "aws"]);
+  assert.equal(status, 1);
+  assert.match(stderr, /npm install -g @withfig\/autocomplete/);
 });
 
 test("import fig reads a compiled spec file", () => {
