@@ -35,9 +35,9 @@ test("--add registers the spec, and keeps an edited one", async () => {
 test("a missing source is named", () => {
   const box = sandbox();
   assert.match(refusal(box, "import", "argx", "gone.json"), /gone\.json/);
-  // Global packages are looked for beside Node, so this needs a Node that has none.
+  // Global packages are looked for beside Node and PATH, so this needs a Node that has none.
   const node = box.write("prefix/bin/node", readFileSync(process.execPath), 0o755);
-  const { status, stderr } = box.exec(node, [CLI, "import", "fig", "aws"]);
+  const { status, stderr } = box.exec(node, [CLI, "import", "fig", "aws"], { env: { PATH: "" } });
   assert.equal(status, 1);
   assert.match(stderr, /npm install -g @withfig\/autocomplete/);
 });
