@@ -5,6 +5,7 @@ import { regionOf } from "../line/spell.ts";
 import { rowsOf } from "./listing.ts";
 import {
   commonPrefix,
+  insertedByShell,
   notesOf,
   type ShellTab,
   type Spelled,
@@ -38,13 +39,13 @@ export async function encodeForBash(answer: Answer, tab: ShellTab): Promise<stri
   if (purpose !== "list" && only && spelled.length === 1) {
     return only.partial ? ["partial", guarded(only.spelling)] : ["words", closed(only)];
   }
-  if (!purpose && only && (type || answer.match === "prefix")) {
-    const shared = sharedSpelling(region, spelled, answer);
-    const sharesTheSame = commonPrefix(spelled.map(({ spelling }) => spelling)) === shared;
-    return type || sharesTheSame ? ["words", ...spelled.map(closed)] : exactly(shared);
-  }
 
   const shared = sharedSpelling(region, spelled, answer);
+  if (!purpose && only && (type || answer.match === "prefix")) {
+    const isSafe = type || insertedByShell(spelled) === shared;
+    return isSafe ? ["words", ...spelled.map(closed)] : exactly(shared);
+  }
+
   const inserts =
     !purpose || purpose === "insert" || (purpose === "both" && shared !== region.typed);
   if (inserts) return purpose === "both" ? ["partial", guarded(shared)] : exactly(shared);

@@ -34,6 +34,11 @@ export function sharedSpelling(
   return region.respell({ value, group: spelled[0]?.group }) ?? region.typed;
 }
 
+/** What a shell would insert by itself. It may lose typed text, or end inside an escape. */
+export function insertedByShell(spelled: readonly Spelled[]): string {
+  return commonPrefix(spelled.map(({ spelling }) => spelling));
+}
+
 export function commonPrefix(texts: readonly string[]): string {
   let [prefix = ""] = texts;
   for (const text of texts) {

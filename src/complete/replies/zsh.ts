@@ -5,7 +5,7 @@ import type { Answer } from "../complete-line.ts";
 import { regionOf } from "../line/spell.ts";
 import { rowsOf } from "./listing.ts";
 import {
-  commonPrefix,
+  insertedByShell,
   notesOf,
   type ShellTab,
   type Spelled,
@@ -26,10 +26,8 @@ export async function encodeForZsh(answer: Answer, tab: ShellTab): Promise<strin
   const spelled = spelledIn(region, answer.candidates);
   const note = notesOf(answer).join(" ");
 
-  // zsh would insert what the spellings share, which may lose typed text or end inside an escape.
   const shared = sharedSpelling(region, spelled, answer);
-  const isSafe =
-    spelled.length === 1 || commonPrefix(spelled.map(({ spelling }) => spelling)) === shared;
+  const isSafe = spelled.length === 1 || insertedByShell(spelled) === shared;
   if (!isSafe && spelled.length > 0 && shared !== region.typed)
     return ["add", note, "", "partial", "1", shared, shared];
 
