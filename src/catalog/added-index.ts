@@ -4,7 +4,7 @@ import { join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
 import { indexText } from "../help/search/build-index.ts";
 import type { Env } from "../system/context.ts";
-import { xdgDirectory } from "../system/directories.ts";
+import { ownDirectory } from "../system/directories.ts";
 import { Footprint } from "../system/footprint.ts";
 import { writeFileAtomically } from "../system/write-file.ts";
 import { readTree } from "./find.ts";
@@ -12,7 +12,7 @@ import { readTree } from "./find.ts";
 const WORTH_KEEPING_BYTES: number = 256 * 1024;
 
 export async function addedSearchIndex(name: string, file: string, env: Env): Promise<string> {
-  const path = join(xdgDirectory("cache", env), "paramtree", "search", name);
+  const path = join(ownDirectory("cache", env), "search", name);
   const origin = `${manifest.version} ${file}`;
   const kept = readKept(path, origin);
   if (kept !== undefined) return kept;

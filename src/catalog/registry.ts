@@ -3,7 +3,7 @@
 import * as fs from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
 import type { Env } from "../system/context.ts";
-import { xdgDirectory } from "../system/directories.ts";
+import { ownDirectory } from "../system/directories.ts";
 import { codeOf, Failure, messageOf } from "../system/failure.ts";
 
 /** A name that is safe as a file name, and as a word in any shell. */
@@ -14,10 +14,6 @@ type Shelf = "added" | "preferred";
 
 export function isCommandName(name: string): boolean {
   return COMMAND_NAME.test(name);
-}
-
-export function dataDirectory(env: Env): string {
-  return `${xdgDirectory("data", env)}/paramtree`;
 }
 
 export function namesOn(shelf: Shelf, env: Env): string[] {
@@ -73,7 +69,7 @@ function change(shelf: Shelf, env: Env, edit: (path: string) => void): void {
 }
 
 export function shelfDirectory(shelf: Shelf, env: Env): string {
-  return `${dataDirectory(env)}/registry/v1/${shelf}`;
+  return `${ownDirectory("data", env)}/registry/v1/${shelf}`;
 }
 
 function isAbsence(error: unknown): boolean {

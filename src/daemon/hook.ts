@@ -8,7 +8,7 @@ import findMailbox from "../../shells/mailbox.sh";
 import waiter from "../../shells/wait.sh";
 import type { Shell } from "../complete/shell.ts";
 import type { Env } from "../system/context.ts";
-import { xdgDirectory } from "../system/directories.ts";
+import { ownDirectory } from "../system/directories.ts";
 import { digest } from "../text/digest.ts";
 import { oneLine } from "../text/printable.ts";
 import { quoteForFish, quoteForSh } from "../text/quote.ts";
@@ -60,7 +60,7 @@ export function functionPrefix(name: string): string {
 
 /** Where a program's hooks are stored. Start-up files name this place, so it must never move. */
 export function hookDirectory(name: string, env: Env): string {
-  return join(xdgDirectory("data", env), "paramtree", "hooks", asWord(name));
+  return join(ownDirectory("data", env), "hooks", asWord(name));
 }
 
 export function shadowDirectory(name: string, env: Env): string {

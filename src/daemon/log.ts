@@ -2,7 +2,7 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type { Env } from "../system/context.ts";
-import { xdgDirectory } from "../system/directories.ts";
+import { ownDirectory } from "../system/directories.ts";
 import { oneLine } from "../text/printable.ts";
 import { asWord } from "./installation.ts";
 
@@ -14,7 +14,7 @@ const MAX_ENTRY_LENGTH = 500;
 const MIN_SECRET_LENGTH = 3;
 
 export function logPath(name: string, env: Env): string {
-  return join(xdgDirectory("state", env), "paramtree", `${asWord(name)}.log`);
+  return join(ownDirectory("state", env), `${asWord(name)}.log`);
 }
 
 export function log(name: string, env: Env, message: string): void {

@@ -23,3 +23,8 @@ export function xdgDirectory(kind: keyof typeof XDG, env: Env): string {
 export function expandHome(path: string, env: Env): string {
   return path === "~" || path.startsWith("~/") ? homeDirectory(env) + path.slice(1) : path;
 }
+
+/** paramtree's own folder in the XDG base directory of this kind. */
+export function ownDirectory(kind: keyof typeof XDG, env: Env): string {
+  return `${xdgDirectory(kind, env)}/paramtree`;
+}

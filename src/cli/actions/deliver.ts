@@ -5,9 +5,10 @@ import { join } from "node:path";
 import { Document, isScalar, visit } from "yaml";
 import type { Conversion } from "../../catalog/conversion.ts";
 import { registerSpec } from "../../catalog/register.ts";
-import { addedFile, dataDirectory, isCommandName } from "../../catalog/registry.ts";
+import { addedFile, isCommandName } from "../../catalog/registry.ts";
 import { splitSpec } from "../../catalog/split-spec.ts";
 import type { Context } from "../../system/context.ts";
+import { ownDirectory } from "../../system/directories.ts";
 import { codeOf, Failure, messageOf } from "../../system/failure.ts";
 import { writeFileAtomically } from "../../system/write-file.ts";
 import { oneLine } from "../../text/printable.ts";
@@ -44,7 +45,7 @@ async function add(
   if (!isCommandName(name)) {
     throw new Failure(`"${oneLine(name)}" cannot name a command; choose a name with --name`);
   }
-  const folder = join(dataDirectory(context.env), "specs");
+  const folder = join(ownDirectory("data", context.env), "specs");
   const split = splitSpec(spec, name);
   const main = `${name}.${split.size > 1 ? "json" : how.format}`;
   const files = split.size > 1 ? split : new Map([[main, textOf(spec, how)]]);
