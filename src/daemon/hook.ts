@@ -3,7 +3,7 @@ import { join } from "node:path";
 import launcher from "../../shells/launch.sh";
 import findMailbox from "../../shells/mailbox.sh";
 import waiter from "../../shells/wait.sh";
-import type { Annex, Setting } from "../complete/shells/support.ts";
+import type { Annex, Client, Setting } from "../complete/shells/support.ts";
 import { SUPPORT } from "../complete/shells/table.ts";
 import type { Env } from "../system/context.ts";
 import { ownDirectory } from "../system/directories.ts";
@@ -16,15 +16,18 @@ import type { Program } from "./program.ts";
 /** Commands that run the rest of their line, behind which a program's own hook looks for its name. */
 const WRAPPERS = " sudo doas env command exec nice nohup time timeout watch xargs ";
 
+/** What every client has `sh` run. */
+const SCRIPTS = { find_mailbox: findMailbox, launcher, waiter } as const;
+
 /** Differs whenever a shell should read the hook again. Every request carries it. */
 export async function stampFor(shell: Shell, program: Program, env: Env): Promise<string> {
   const { id } = installationOf(program.name, env);
-  return digest([await codeFor(shell, program), launcher, findMailbox, waiter, id, program.names]);
+  return digest([await clientFor(shell, program), SCRIPTS, id, program.names]);
 }
 
 export async function hookFor(shell: Shell, program: Program, env: Env): Promise<string> {
   const { name, names } = program;
-  const { annex, assign, settings: own } = await SUPPORT[shell].setup();
+  const { annex, assign, defer, settings: own } = await SUPPORT[shell].setup();
   const { id, file, command } = installationOf(name, env);
   const prefix = functionPrefix(name);
   const settings: Record<string, Setting> = {
@@ -36,19 +39,21 @@ export async function hookFor(shell: Shell, program: Program, env: Env): Promise
       : { shelves: program.shelves?.(env) ?? [], ceded: program.ceded?.(env) ?? "" }),
     ...(annex && { [annex.setting]: annexPath(annex, program, env) }),
     ...own,
-    find_mailbox: withoutComments(findMailbox),
-    launcher: withoutComments(launcher),
-    waiter: withoutComments(waiter),
   };
-  const code = withoutComments(await codeFor(shell, program)).replace(/\b_paramtree_/g, prefix);
+  const { start, deferred = [] } = await clientFor(shell, program);
+  const scripts = Object.entries(SCRIPTS).map(([key, script]) =>
+    assign(`_paramtree_${key}`, withoutComments(script)),
+  );
+  const later = withoutComments([...scripts, ...deferred].join("\n"));
+  const code = [defer?.(later) ?? later, withoutComments(start.join("\n"))].join("\n");
   return [
     `# Tab completion for ${oneLine(name)} in ${shell}, by paramtree. It is rewritten at upgrades.`,
     ...Object.entries(settings).map(([key, value]) => assign(prefix + key, value)),
-    `${code}\n`,
+    `${code.replace(/\b_paramtree_/g, prefix)}\n`,
   ].join("\n");
 }
 
-async function codeFor(shell: Shell, { names }: Program): Promise<string> {
+async function clientFor(shell: Shell, { names }: Program): Promise<Client> {
   return (await SUPPORT[shell].setup()).clients[names ? "named" : "every"];
 }
 

@@ -37,12 +37,14 @@ export interface ShellSetup {
    * The code of a program's own hook, which completes the setting `names`, and of paramtree's, which
    * asks about every command. `_paramtree_` in it becomes a prefix of the program's own.
    */
-  readonly clients: { readonly named: string; readonly every: string };
+  readonly clients: { readonly named: Client; readonly every: Client };
   /** What its client needs besides the settings that every client has. */
   readonly settings?: Readonly<Record<string, Setting>>;
   readonly annex?: Annex;
   /** The statement that gives the client one of its settings. */
   assign(name: string, value: Setting): string;
+  /** The statement that keeps a client's deferred code as text. */
+  defer?(code: string): string;
   quote(text: string): string;
   /** Quotes a path below the home directory, where `~/` before the quoted rest will not do. */
   quoteInHome?(path: string): string;
@@ -51,6 +53,13 @@ export interface ShellSetup {
   startupFiles(program: string, place: Place): StartupFiles | Promise<StartupFiles>;
   /** Arguments that have a new shell, with the user's start-up files, complete a line. */
   probe(probe: Probe): string[];
+}
+
+export interface Client {
+  /** What every new shell runs. */
+  readonly start: readonly string[];
+  /** What it parses only when that is needed, as at the first Tab. */
+  readonly deferred?: readonly string[];
 }
 
 /** A folder beside the stored hook, for what else the shell keeps on disk. It goes with the hook. */

@@ -1,14 +1,11 @@
-# The bash client: it sends the line to the daemon and hands the reply to readline. Works from 3.2.
-# The settings that it reads stand above it in a hook, where `_paramtree_` is the program's own.
-# `builtin` keeps the user's aliases and functions out of it.
+# The bash client: it sends the line to the daemon and hands the reply to readline.
+# bash copies a function at each call, so what a warm Tab does not need stands apart.
 # shellcheck disable=SC2154,SC2034
 
-_paramtree_bash=$((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1]))
-_paramtree_mailbox=
+_paramtree_mailbox='' _paramtree_daemon=''
 _paramtree_count=${_paramtree_count-0}
 
-# Asks about the line, whose command is $1. bash copies a function at each call, so what a warm Tab
-# does not need stands apart.
+# Asks about the line, whose command is $1.
 _paramtree_consult() {
 	local IFS='' line=${COMP_LINE:0:COMP_POINT} name
 	[[ $_paramtree_bash -ge 403 && ${1-} && ! ${BASH_ALIASES[$1]-} ]] || _paramtree_read_line "${1-}"
@@ -115,11 +112,6 @@ _paramtree_wait() {
 	until [[ -e $box/$id.reply ]]; do builtin read -r -t "$limit" -u 9 || return; done
 }
 
-# A request that nobody took holds the line and the variables.
-_paramtree_withdraw() {
-	[[ ! -s ${_paramtree_request-} ]] || : >|"$_paramtree_request"
-}
-
 # Has readline act on COMPREPLY, or list paths by itself where the reply says so. $1 is the word.
 _paramtree_obey() {
 	case ${_paramtree_reply[0]} in
@@ -158,22 +150,6 @@ _paramtree_report() {
 	[[ ! ${_paramtree_reply[2]} || ${COMP_TYPE-} != 63 ]] || builtin printf '\n%s' "${_paramtree_reply[2]}"
 }
 
-# Sets REPLY to what a builtin prints. Where a here-string is a file that can be opened again, as
-# on Linux, that takes no process.
-_paramtree_capture() {
-	((_paramtree_bash < 501)) || local BASH_COMPAT=50
-	{
-		[[ -f /dev/fd/9 ]] && { builtin "$@" || :; } >|/dev/fd/9 && { IFS='' builtin read -r -d '' -u 9 || :; }
-	} 9<<<'' || REPLY=$(builtin "$@" || :)
-	REPLY=${REPLY%$'\n'}
-} 2>/dev/null
-
-# The key is shared by the hooks of all programs. Each is asked until one knows the line.
-__paramtree_explain() {
-	local IFS=' ' explainer
-	for explainer in $__paramtree_explainers; do ! "$explainer" 2>/dev/null || break; done
-}
-
 _paramtree_explain() {
 	local IFS='' line after name prompt='' COMPREPLY _paramtree_reply
 	_paramtree_part_line
@@ -194,44 +170,3 @@ _paramtree_part_line() {
 	line=${READLINE_LINE:0:READLINE_POINT} after=${READLINE_LINE:READLINE_POINT}
 	_paramtree_expand_aliases
 }
-
-# In vi mode, Escape and k fetch the last command, so only a key that the user names is bound there.
-_paramtree_bind() {
-	local key=${PARAMTREE_EXPLAIN_KEY-'\ek'} keymap=emacs REPLY
-	[[ $key && $_paramtree_bash -ge 403 && (-o emacs || -o vi) ]] || return 0
-	if [[ ! ${PARAMTREE_EXPLAIN_KEY-} ]]; then
-		_paramtree_capture eval 'builtin bind -m emacs-meta -ps; builtin bind -m emacs -X'
-		case $REPLY in *'"k"'* | *'"\ek"'* | *'"\M-k"'*) return 0 ;; esac
-	elif [[ -o vi ]]; then
-		keymap=vi-insert
-	fi
-	# As the call's last argument, $_ keeps its value.
-	builtin bind -m $keymap -x "\"$key\": __paramtree_explain \"\$_\""
-} 2>/dev/null
-
-# Runs before each prompt, when the start-up file has had its say wherever this hook stands in it.
-_paramtree_prompt() {
-	local status=$?
-	[[ ${__paramtree_bound-} ]] || _paramtree_bind || :
-	__paramtree_bound=1
-	_paramtree_withdraw
-	_paramtree_attend
-	return $status
-}
-
-_paramtree_join_prompt() {
-	[[ ${PROMPT_COMMAND[*]-} != *_paramtree_on_prompt* ]] || return 0
-	# This fails for a variable that is read-only.
-	builtin printf -v PROMPT_COMMAND %s "${PROMPT_COMMAND-}" || return 0
-	# Named by a variable, the call is nothing to a shell that only inherits PROMPT_COMMAND.
-	_paramtree_on_prompt=_paramtree_prompt
-	# shellcheck disable=SC2016
-	local call='${_paramtree_on_prompt-}'
-	if ((_paramtree_bash >= 501)); then
-		# A later PROMPT_COMMAND=… replaces only the first element.
-		PROMPT_COMMAND+=("$call")
-	else
-		# shellcheck disable=SC2178,SC2128
-		PROMPT_COMMAND=${PROMPT_COMMAND:+$PROMPT_COMMAND$'\n'}$call
-	fi
-} 2>/dev/null

@@ -24,7 +24,7 @@ _paramtree_turn() {
 		_paramtree_theirs "$@"
 		return
 	fi
-	local _paramtree_reply=(pass '' '' '') _paramtree_callers=${#FUNCNAME[@]}
+	local _paramtree_reply=(pass '' '' '')
 	COMPREPLY=()
 	[[ -f $_paramtree_ceded/${1-} ]] || _paramtree_consult "${1-}"
 	if [[ $_paramtree_owned == *" ${_paramtree_reply[1]} "* ]]; then
@@ -102,7 +102,7 @@ _paramtree_run() {
 	if [[ $_paramtree_rest == '-F '* ]]; then
 		_paramtree_rest=${_paramtree_rest#-F }
 		"${_paramtree_rest%% *}" "$@" || (($? != 124)) || return 124
-	elif [[ ! $_paramtree_outer && $_paramtree_callers == 2 && $_paramtree_spec != *' -D' ]]; then
+	elif [[ ! $_paramtree_outer && ${FUNCNAME[${#FUNCNAME[@]} - 1]} == _paramtree_* && $_paramtree_spec != *' -D' ]]; then
 		# Word lists, actions and commands are bash's to run. It gets them back for this one Tab.
 		_paramtree_lent=("$_paramtree_name" "$_paramtree_last" "$_paramtree_rest")
 		builtin eval "${_paramtree_spec% *} -F _paramtree_take_back -- \"\$_paramtree_name\""
@@ -128,7 +128,7 @@ _paramtree_attend() {
 	local REPLY IFS=$'\n' spec name specs=() names=()
 	_paramtree_capture complete -p
 	[[ $REPLY != "$_paramtree_listing" ]] || return 0
-	# Every new shell goes through this. Bytes match faster, and a here-string is read faster from a file.
+	# Bytes match faster, and a here-string is read faster from a file.
 	local LC_ALL=C
 	((_paramtree_bash < 501)) || local BASH_COMPAT=50
 	_paramtree_listing=$REPLY _paramtree_owned=' '
@@ -159,14 +159,6 @@ _paramtree_take() {
 	complete -F _paramtree_complete -- "$1"
 }
 
-_paramtree_take_default() {
-	local REPLY
-	_paramtree_capture complete -p -D
-	[[ $REPLY != complete* || $REPLY == *_paramtree_default\ * ]] ||
-		_paramtree_defaults=("$REPLY" "${_paramtree_defaults[@]}")
-	complete -D -F _paramtree_default
-}
-
 # An old bash has no default completion, so each program that has none yet is named.
 _paramtree_register_programs() {
 	local IFS=: folder folders names=() theirs
@@ -180,20 +172,11 @@ _paramtree_register_programs() {
 	complete -o bashdefault -o default -F _paramtree_complete -- "${names[@]##*/}"
 } 2>/dev/null
 
-_paramtree_register() {
-	_paramtree_listing='' _paramtree_owned=${_paramtree_owned-}
-	if ((_paramtree_bash < 402)); then
-		_paramtree_register_programs || :
-		return
-	fi
-	[[ ${__paramtree_explainers-} == *_paramtree_explain* ]] || __paramtree_explainers+=" _paramtree_explain"
-	declare -gA _paramtree_specs
-	# The first release's hook, which an open shell may have had until now, kept these two.
-	[[ ! ${_paramtree_sudo_before-} ]] || complete -F "$_paramtree_sudo_before" sudo
-	[[ ${_paramtree_defaults+set} ]] ||
-		_paramtree_defaults=("${_paramtree_default_before-}" 'complete -o bashdefault -o default -D')
-	_paramtree_take_default
-	_paramtree_join_prompt
-}
-
-_paramtree_register
+# What the first prompt took at a stroke.
+for _paramtree_spec in ${_paramtree_unsorted[@]+"${_paramtree_unsorted[@]}"}; do
+	case $_paramtree_spec in
+	*' -'[DEI] | *\') ;;
+	*) _paramtree_specs[${_paramtree_spec##* }]=$_paramtree_spec ;;
+	esac
+done
+unset _paramtree_spec _paramtree_unsorted

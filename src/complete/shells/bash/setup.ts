@@ -7,7 +7,10 @@ import { shValue } from "../sh-value.ts";
 import type { ShellSetup, StartupFiles } from "../support.ts";
 import client from "./client.bash";
 import every from "./every.bash";
+import everyStart from "./every-start.bash";
 import named from "./named.bash";
+import namedStart from "./named-start.bash";
+import start from "./start.bash";
 
 /** A login bash reads the first of these that exists, and not .bashrc. */
 const LOGIN_FILES = [".bash_profile", ".bash_login", ".profile"] as const;
@@ -16,9 +19,14 @@ const MENTIONS_BASHRC = /^[^#\n]*\.bashrc\b/m;
 export const setup: ShellSetup = {
   executable: "bash",
   extension: "bash",
-  clients: { named: `${client}\n${named}`, every: `${client}\n${every}` },
+  clients: {
+    named: { start: [start, namedStart], deferred: [client, named] },
+    every: { start: [start, everyStart], deferred: [client, every] },
+  },
   // Plain assignments are global even when a function reads the hook.
   assign: (name, value) => `${name}=${shValue(value)}`,
+  // bash skims a here-document ten times as fast as a quoted word.
+  defer: (code) => `_paramtree_recall() { IFS='' builtin read -r -d '' <<'END'\n${code}\nEND\n}`,
   quote: quoteForSh,
   // .profile is read by other shells too.
   sourceLine: (file) => `if [ -n "\${BASH_VERSION-}" ] && [ -r ${file} ]; then . ${file}; fi`,
@@ -26,7 +34,7 @@ export const setup: ShellSetup = {
   probe: ({ prefix, line, loaded }) => [
     "-i",
     "-c",
-    `declare -F ${prefix}ask >/dev/null && echo ${loaded} && ${prefix}ask ${line} && echo "\${COMPREPLY[*]}"`,
+    `${prefix}wake 2>/dev/null; declare -F ${prefix}ask >/dev/null && echo ${loaded} && ${prefix}ask ${line} && echo "\${COMPREPLY[*]}"`,
   ],
 };
 

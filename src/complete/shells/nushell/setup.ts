@@ -16,8 +16,8 @@ export const setup: ShellSetup = {
   extension: "nu",
   // The hook for every command is the one that has no names.
   clients: {
-    named: client,
-    every: `const _paramtree_names = []\nconst _paramtree_wrappers = ''\n${client}`,
+    named: { start: [client] },
+    every: { start: ["const _paramtree_names = []", "const _paramtree_wrappers = ''", client] },
   },
   settings: { oldest: OLDEST, user: String(process.getuid?.()) },
   annex: { folder: "nushell-notices", setting: "notices" },

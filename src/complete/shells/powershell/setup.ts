@@ -14,7 +14,10 @@ export const setup: ShellSetup = {
   oldest: OLDEST,
   extension: "ps1",
   // The hook for every command is the one that has no names.
-  clients: { named: client, every: `$global:_paramtree_names = @()\n${client}` },
+  clients: {
+    named: { start: [client] },
+    every: { start: ["$global:_paramtree_names = @()", client] },
+  },
   settings: { oldest: OLDEST },
   annex: { folder: "powershell-notices", setting: "notices" },
   assign: (name, value) =>

@@ -1,6 +1,4 @@
 # The zsh client: it sends the line to the daemon and hands the reply to compadd.
-# The settings that it reads stand above it in a hook, where `_paramtree_` is the program's own.
-# `builtin` keeps the user's aliases and functions out of it.
 
 typeset -g _paramtree_mailbox=
 typeset -gi _paramtree_count
@@ -157,41 +155,3 @@ _paramtree_explain() {
 	explanation=("${(@)_paramtree_reply[6,-1]}")
 	(($#explanation))
 }
-
-# In vi mode, Escape and k fetch the last command, so only a key that the user names is bound there.
-_paramtree_bind() {
-	local key=${PARAMTREE_EXPLAIN_KEY-'\ek'} keymap=${${PARAMTREE_EXPLAIN_KEY:+main}:-emacs} REPLY
-	typeset -g __paramtree_bound=1
-	[[ -n $key ]] || return
-	if [[ $keymap == emacs ]]; then
-		_paramtree_capture bindkey -M emacs $key && [[ $REPLY == *\ undefined-key ]] || return
-	fi
-	zle -N __paramtree_explain
-	bindkey -M $keymap -- $key __paramtree_explain
-}
-
-# Sets REPLY to what a builtin prints. Where a here-string is a file that can be opened again, as on
-# Linux, that takes no process.
-_paramtree_capture() {
-	{ [[ -f /dev/fd/9 ]] && builtin "$@" >|/dev/fd/9 && builtin read -r -u 9 } 9<<<'' || REPLY=$(builtin "$@")
-}
-
-# Runs before each prompt: compinit and bindkey may stand anywhere, and compinit may run again.
-_paramtree_register() {
-	emulate -L zsh
-	[[ -o zle ]] || return 0
-	(($+__paramtree_bound)) || _paramtree_bind 2>/dev/null
-	if (($+_comps)); then
-		_paramtree_attend
-	elif ((!$+_paramtree_tab_before)); then
-		local REPLY
-		_paramtree_capture bindkey '^I' 2>/dev/null
-		typeset -g _paramtree_tab_before=${REPLY#* }
-		zle -N _paramtree_tab
-		bindkey '^I' _paramtree_tab
-	fi
-	return 0
-}
-
-typeset -ga precmd_functions __paramtree_explainers
-[[ " ${precmd_functions[*]} " == *" _paramtree_register "* ]] || precmd_functions+=(_paramtree_register)

@@ -7,20 +7,27 @@ import { shValue } from "../sh-value.ts";
 import type { ShellSetup, StartupFiles } from "../support.ts";
 import client from "./client.zsh";
 import every from "./every.zsh";
+import everyStart from "./every-start.zsh";
 import named from "./named.zsh";
+import namedStart from "./named-start.zsh";
+import start from "./start.zsh";
 
 export const setup: ShellSetup = {
   executable: "zsh",
   extension: "zsh",
-  clients: { named: `${client}\n${named}`, every: `${client}\n${every}` },
+  clients: {
+    named: { start: [start, namedStart], deferred: [client, named] },
+    every: { start: [start, everyStart], deferred: [client, every] },
+  },
   assign: (name, value) => `typeset -g ${name}=${shValue(value)}`,
+  defer: (code) => `typeset -g _paramtree_deferred=${quoteForSh(code)}`,
   quote: quoteForSh,
   sourceLine: (file) => `if [[ -r ${file} ]]; then source ${file}; fi`,
   startupFiles,
   probe: ({ prefix, line, loaded }) => [
     "-i",
     "-c",
-    `(($+functions[${prefix}ask])) && echo ${loaded} && ${prefix}ask tab ${line} '' && echo $${prefix}reply`,
+    `${prefix}wake 2>/dev/null; (($+functions[${prefix}ask])) && echo ${loaded} && ${prefix}ask tab ${line} '' && echo $${prefix}reply`,
   ],
 };
 
