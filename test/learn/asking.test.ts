@@ -100,6 +100,20 @@ for (const [from, name, expected] of [
   });
 }
 
+test("argcomplete's mark vouches for a class whose base calls it", async () => {
+  const start = "from app.base import Base\nclass Tool(Base): pass\ndef main():\n    Tool.run()\n";
+  const calls = "class Base:\n    def run(cls):\n        argcomplete.autocomplete(cls.parser)\n";
+  const vouched = (tool, base) => {
+    const at = "lib/python3.11/site-packages/app";
+    const files = { [`${at}/tool.py`]: tool, [`${at}/base.py`]: base };
+    return desk({ app: launcher("app.tool", "main") }, files).vouched("app");
+  };
+  const marked = `# PYTHON_ARGCOMPLETE_OK\n${start}`;
+  assert.equal(await vouched(marked, calls), "argcomplete");
+  assert.equal(await vouched(start, calls), undefined);
+  assert.equal(await vouched(marked, "class Base: pass\n"), undefined);
+});
+
 test("a listed name does not vouch for a script, nor a framework for a cloud tool", async () => {
   const script = '#!/bin/sh\n: > "$HOME/ran" # CARGO_HOME k8s.io/kubectl';
   const programs = {

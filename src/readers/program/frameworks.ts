@@ -46,7 +46,9 @@ async function ofPython(origin: Origin): Promise<Voucher | undefined> {
     if (startsClick(program)) return { reason: "click", interview: byHelpOption("click") };
     if (!startsArgcomplete(program)) continue;
     // argcomplete converts the words before the cursor, and `FileType("w")` empties a file so.
-    const opensFiles = /\bFileType\b|\btype ?= ?open\b/.test(program.code);
+    const opensFiles = /\bFileType\b|\btype ?= ?open\b/.test(
+      program.code + (program.inherited ?? ""),
+    );
     const protocol = opensFiles ? undefined : "argcomplete";
     return { reason: "argcomplete", interview: byHelpOption(protocol) };
   }

@@ -7,6 +7,8 @@ export interface PythonProgram {
   readonly code: string;
   /** The names that are called when it starts. */
   readonly started: readonly string[];
+  /** Where it bears argcomplete's mark: the code of the module that its class inherits from. */
+  readonly inherited?: string;
 }
 
 const COMMENT_OR_STRING =
@@ -14,6 +16,8 @@ const COMMENT_OR_STRING =
 const ENCLOSING = /^\s*(?:[@)]|(?:if|elif|else|except|for|while|match|def|async|class)\b)/;
 const MAIN_BLOCK = /^if \(?(?:__name__ ?== ?""|"" ?== ?__name__)\)? ?:(.*(?:\n[ \t].*|\n)*)/m;
 const MAX_IMPORTS = 4;
+/** As far as argcomplete's own hook looks for its mark. */
+const MARK_WITHIN = 1024;
 
 /** The script, or the module that a launcher calls; then each module that it hands its start to. */
 export async function* pythonPrograms(origin: Origin): AsyncGenerator<PythonProgram> {
@@ -27,9 +31,25 @@ export async function* pythonPrograms(origin: Origin): AsyncGenerator<PythonProg
   for (let imports = 0; entry && imports < MAX_IMPORTS; imports++) {
     const module: Module = await readModule(entry.module, origin.file);
     const code = codeOf(module.source);
-    yield { code, started: [entry.name] };
+    const inherited = await markedBase(entry.name, code, module, origin.file);
+    yield { code, started: [entry.name], inherited };
     entry = importOf(entry.name, code, module.package);
   }
+}
+
+/** The function may start a class, as ansible's do, whose base holds the parser. */
+async function markedBase(
+  name: string,
+  code: string,
+  module: Module,
+  launcher: string,
+): Promise<string | undefined> {
+  if (!module.source.slice(0, MARK_WITHIN).includes("PYTHON_ARGCOMPLETE_OK")) return undefined;
+  const [origin] = sureCallsIn(bodyOf(name, code)).flatMap((called) => {
+    const base = new RegExp(String.raw`^class ${called}\((\w+)`, "m").exec(code)?.[1];
+    return importOf(base ?? called, code, module.package) ?? [];
+  });
+  return origin && codeOf((await readModule(origin.module, launcher)).source);
 }
 
 /** Where a name comes from, by `from .cli import main` or `from app.cli import cli as main`. */
@@ -52,8 +72,9 @@ export function startsClick({ code, started }: PythonProgram): boolean {
   return started.some((name) => isCommand(name) || sureCallsIn(bodyOf(name, code)).some(isCommand));
 }
 
-/** It calls argcomplete at the top, or in a function that it starts, or in one that this calls. */
-export function startsArgcomplete({ code, started }: PythonProgram): boolean {
+/** It calls argcomplete at the top, or in a function that it starts, or in one that this calls, or inherits the call. */
+export function startsArgcomplete({ code, started, inherited = "" }: PythonProgram): boolean {
+  if (inherited.includes("argcomplete.autocomplete(")) return true;
   if (!/^\s*(?:import|from) .*\bargcomplete\b/m.test(code)) return false;
   const calledBy = (name: string): string[] => callsIn(bodyOf(name, code));
   const inner = started.flatMap(calledBy);
