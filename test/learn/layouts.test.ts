@@ -41,6 +41,10 @@ const ROWS = {
     "--stat: Sum.",
     "-n --no-stat: Sum.",
   ],
+  "a switch that a usage gives its truth": [
+    "Usage: app [--deep=FALSE|TRUE]\n\n  --deep  Go down.\n          Example: app --deep",
+    "--deep?FALSE|TRUE: Go down.",
+  ],
   "a quoted value in a usage": ["usage: app -c '<cmd>'", "-c=cmd"],
   "two columns": [
     "  -a  add it   -b  bin it\n  -c  cut it   -d  dry it\n  -e  eat it   -f  fix it",

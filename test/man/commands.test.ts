@@ -83,3 +83,20 @@ test("another program's line of the synopsis holds no operands of this one", () 
   const synopsis = ".nf\n\\fBbake\\fP \\fItin\\fP\n\\fBgrill\\fP \\fIrack\\fP\n.fi";
   assert.deepEqual(shapes(specOf(page("bake", synopsis))), ["<tin>"]);
 });
+
+test("under a command's own heading, lists are neither commands nor the program's options", () => {
+  const part = (name, more) =>
+    `.SS ${name}\n.PP\nDoes it.\n.nf\nbake ${name} [OPTION]\n.fi\n${more}`;
+  const body = `.SH COMMANDS\n${part("fill", item("weight") + item("--brim"))}.SH EXTENSIONS\n${part("glaze", item("--shiny"))}`;
+  const spec = specOf(page("bake", "bake <command>", `.SH OPTIONS\n${item("--now")}${body}`));
+  assert.deepEqual([Object.keys(spec.commands), shapes(spec)], [["fill"], ["--now"]]);
+});
+
+test("a page that cites the program's common options has them too", () => {
+  const { read } = manual({
+    "man1/bake.1": page("bake", "bake <command>"),
+    "man1/bake-pie.1": page("bake-pie", "bake pie", ".SH SEE ALSO\nbake-common(1)"),
+    "man1/bake-common.1": `.SH NAME\nbake-common \\- options\n.SH OPTIONS\n${item("--now")}`,
+  });
+  assert.deepEqual(shapes(read("bake pie")), ["--now"]);
+});

@@ -48,6 +48,10 @@ Choose the oven.\&
 .RE`,
   "Markdown bullets": r`.IP \(bu 2
 \fB\-o\fR, \fB\-\-oven\fR=\fINAME\fR: Choose the oven.`,
+  ronn: r`.IP "\[ci]" 4
+\fB\-o\fR/\fB\-\-oven\fR \fINAME\fR:
+.IP
+Choose the oven.`,
   "a pasted help": ".nf\n  -o, --oven NAME   Choose\n                    the oven.\n.fi",
   "a table": ".TS\ntab(@);\nl l.\n-o, --oven=NAME@T{\nChoose the oven.\nT}\n.TE",
 };
@@ -78,11 +82,30 @@ const TERMS = [
   [r`\-\-log \fIfile\fP`, "--log=file:path"],
   [r`\-\-into \fIdirectory\fP`, "--into=directory:dir"],
   ["--type=", "--type="],
+  [r`\-\-sort\fR[\fB=\fR]\fIkey\fP`, "--sort=key"],
+  ['"-b"', "-b"],
+  ["-u 'USER', --user 'USER'", "-u,--user=USER"],
+  [r`\-s "\fItool\fR [\fIword\fR ...]", \-\-stir="\fItool\fR [\fIword\fR ...]"`, "-s,--stir=tool"],
+  ["--butter (alias -b)", "-b,--butter"],
+  ["--pair name value", "--pair=name"],
+  ["-S --suffix .ext", "-S,--suffix=.ext"],
+  ["-1 ... -3", "-1", "-2", "-3"],
+  ["-eol unix | dos | mac", "-eol=unix|dos|mac (unix dos mac)"],
+  ["-r, --resume [true|false]", "--resume[=true|false] (true false)", "-r"],
+  ["--hot / -H and --cold / -C", "-H,--hot", "-C,--cold"],
+  ["--in=<path>, -p<n>, --at=<dir>, --dry", "--in=path:path", "-p=n", "--at=dir:dir", "--dry"],
+  [r`\-\-help \fItopic\fP`, "--help[=topic]"],
 ];
 test("the notations of a term", () => {
   for (const [term, ...expected] of TERMS) {
     assert.deepEqual(shapes(withOptions(`.TP\n${term}\nDoes it.`)), expected, term);
   }
+});
+
+test("what a row leaves out may stand in the synopsis, in prose or under FILES", () => {
+  const body = `.SH DESCRIPTION\nThe -m (--mix) option stirs.\n.SH FILES\n.TP\n-t, --tin\nUse it.`;
+  const spec = specOf(page("bake", "usage: bake [-m] [-t TIN] [files]", body));
+  assert.deepEqual(shapes(spec), ["-t,--tin=TIN", "-m,--mix", "<files:path>..."]);
 });
 
 test("cobra's defaults are not values", () => {
@@ -122,6 +145,7 @@ test("values that the text names are offered, and leave others allowed", () => {
     ["Must be one of\n.B rye\nor\n.B oat\nto work.", " (rye oat)"],
     ["If\n.I KIND\nis\n.BR rye ,\nwait. If\n.I KIND\nis\n.BR oat ,\ngo.", " (rye oat)"],
     ["Sets it.\n.PP\nThe KIND argument can be 'rye' or 'oat'.", " (rye oat)"],
+    ["Kinds:\n.IP\n.I rye\n\\- dark.\n.IP\n.I oat\n\\- mild.", " (rye oat)"],
     ["It may be coarse or fine.", ""],
   ];
   for (const [text, values] of TEXTS) {

@@ -136,6 +136,7 @@ export function paragraphsOf(entry: Entry, rest: string): string[] {
   return [rest, ...entry.below]
     .join("\n")
     .replace(/^\n= /, "")
+    .replace(/(?<=\S)\n(?=Examples?: )/, "\n\n")
     .split(/\n{2,}/)
     .map((paragraph) =>
       paragraph

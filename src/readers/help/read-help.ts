@@ -103,7 +103,9 @@ function merge(options: Map<string, ListedOption>, next: ListedOption, isRow: bo
   else if (isRow && fresh.length > 0) put({ ...next, flags: fresh });
   else {
     const value = earlier.value ?? next.value;
-    const optional = value?.optional || (isRow && !earlier.value !== !next.value);
+    // A switch may be given its truth, as in `--recursive=false`.
+    const isTruth = !earlier.value && /^(?:true|false)\b/i.test(value?.placeholder ?? "");
+    const optional = value?.optional || isTruth || (isRow && !earlier.value !== !next.value);
     put({
       ...earlier,
       flags: [...earlier.flags, ...fresh],

@@ -86,7 +86,7 @@ function isValueWord(
   if (closesTerm && (looksLikePlaceholder(word) || TYPE_NAME.test(word))) return true;
   if (closesTerm) {
     // A capital may open a description of one word, unless that has a column of its own.
-    const opener = described ? /^[a-zA-Z"'*#@]/ : /^[a-z"'*#@]/;
+    const opener = described ? /^[a-zA-Z"'*#@]|^\.\w/ : /^[a-z"'*#@]|^\.\w/;
     return !owner.value && owner.words.length === 0 && opener.test(word);
   }
   if (!looksLikePlaceholder(word)) return false;
@@ -100,14 +100,16 @@ function groupSpellings(spellings: readonly Spelling[], described: boolean): Lis
   // As in `-4, --ipv4, -6, --ipv6`.
   const shape = spellings.map(({ flag }) => (flag.length === 2 ? "s" : "l")).join("");
   const inPairs = /^(?:(?:sl){2,}|(?:ls){2,})$/.test(shape);
+  // One text may cover options as unlike as `--exclude=<path>, -C<n>, --directory=<dir>`.
+  const placeholders = new Set(spellings.flatMap(({ value }) => value?.placeholder ?? []));
   for (const spelling of spellings) {
     const group = groups.at(-1);
     const previous = group?.at(-1)?.flag ?? "";
     const pair = spellings.length === 2 && (previous.length === 2) !== (spelling.flag.length === 2);
-    const listed = /^\|?$/.test(spelling.joint) && !described && !pair;
+    const listed = (/^\|?$/.test(spelling.joint) && !described && !pair) || placeholders.size > 2;
     const opposite =
       (spelling.joint === "/" && previous.length > 2 && spelling.flag.length > 2) ||
-      (spelling.joint === "/" && spellings.length > 2) ||
+      (spelling.joint === "/" && spellings.length > 2 && !inPairs) ||
       spelling.flag[0] !== previous[0] ||
       /^-\d-\d$/.test(previous + spelling.flag) ||
       (inPairs && group?.length === 2) ||

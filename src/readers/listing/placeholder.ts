@@ -27,10 +27,12 @@ export function readPlaceholder(words: readonly string[]): ListedValue {
   const choices = choicesIn(bare, inner.startsWith("{"));
   const many = words.some((word) => /(?:^|[^,])(?:\.{3}|…)[\]>]*$/.test(word) && word !== "...");
   const count = words.filter((word) => !/^[[.]|^\([^|]*\)$/.test(word)).length;
+  // Brackets round a list of choices only group it, but for those of a switch: `--resume [true|false]`.
+  const isSwitch = bracketed === "true|false";
   return {
     placeholder: withoutEllipsis(bare),
-    // Brackets round a list of choices only group it.
-    optional: bracketed !== undefined && (!choices || inner !== bare),
+    optional: bracketed !== undefined && (!choices || inner !== bare || isSwitch),
+    attached: isSwitch || undefined,
     words: many || words.indexOf("...") > 0 ? "many" : count > 1 ? count : undefined,
     choices,
     closed: choices && /^[{(]/.test(inner),

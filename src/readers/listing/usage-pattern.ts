@@ -29,6 +29,8 @@ interface Scope {
 }
 
 const MAX_DEPTH = 12;
+/** `[script file]` is one operand. */
+const NAME_IN_WORDS = /^[a-z]+ (?:file|name|args|arguments)$/;
 const ANY_OPTIONS = /^<?(?:-+|\w[\w -]*[ _-])?(?:options?|opts|flags?|switches)(?:\(s\))?>?$/i;
 
 export function readPattern(text: string, described: Described): Pattern {
@@ -65,7 +67,7 @@ function readSequence(tokens: readonly string[], scope: Scope): Pattern {
     // Here a word such as `+FORMAT` is an operand.
     const flag = token.startsWith("+") ? undefined : readFlagWord(token.replace(/,$/, ""));
     if (ANY_OPTIONS.test(withoutEllipsis(group ?? bare)) && !scope.described.has(bare)) continue;
-    if (group !== undefined && scope.depth < MAX_DEPTH) {
+    if (group !== undefined && scope.depth < MAX_DEPTH && !NAME_IN_WORDS.test(group)) {
       const optional = scope.optional || bare.startsWith("[");
       const inner = readAlternatives(group, {
         ...scope,
@@ -98,7 +100,7 @@ function readSequence(tokens: readonly string[], scope: Scope): Pattern {
       const isBare = /^[a-z][a-z\d-]*$/.test(token);
       words.push({
         ...value,
-        optional: scope.optional,
+        optional: scope.optional || group !== undefined,
         literal: isBare && !scope.optional,
         bare: isBare,
       });

@@ -18,7 +18,7 @@ export interface CommandItem {
   readonly body: readonly Passage[];
 }
 
-const COMMANDS_TITLE = /(?:commands?(?![ -]line)|verbs|actions|operations)\b/i;
+const COMMANDS_TITLE = /(?:commands?(?![ -](?:line|elements))|verbs|actions|operations)\b/i;
 const OTHER_TITLE =
   /\b(?:interactive|command[ -]line$|examples?|see also|environment|configuration|files)\b/i;
 const ALIAS_NOTE = /^\(alias(?:es)?: ([\w, -]+)\)\s*/;
@@ -33,7 +33,8 @@ export function commandItems(
   if (!slot && spelled.size === 0) return [];
 
   const items = new Map<string, CommandItem>();
-  for (const [section, list] of listsOf(sections)) {
+  const inner = new Set(commandSections(sections, path));
+  for (const [section, list] of listsOf(sections).filter(([, { below }]) => !inner.has(below))) {
     const group = list === section ? undefined : titleOf(list);
     const titled = [section, list].some((heading) => COMMANDS_TITLE.test(plain(heading)));
     for (const { lead, rows } of runsOfRows(list.below)) {
@@ -67,6 +68,19 @@ export function commandItems(
     else if (!italic) items.set(name, { name, aliases: [], calls: forms, body: [] });
   }
   return [...items.values()].slice(0, MAX_COMMANDS);
+}
+
+/** What stands under each heading that names a command and goes on to show a call of it. */
+export function commandSections(
+  sections: readonly Passage[],
+  path: readonly string[],
+): (readonly Passage[])[] {
+  const parts = sections.flatMap(({ below }) => below.filter(({ kind }) => kind === "subheading"));
+  const isCalled = (part: Passage): boolean => {
+    const call = `${path.join(" ")} ${plain(part)} `;
+    return part.below.some((it) => it.kind === "code" && `${plain(it)} `.startsWith(call));
+  };
+  return parts.filter(isCalled).map(({ below }) => below);
 }
 
 function listsOf(sections: readonly Passage[]): [section: Passage, list: Passage][] {

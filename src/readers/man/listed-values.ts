@@ -4,7 +4,7 @@ import type { ListedOption, ListedValue } from "../listing/listing.ts";
 import { notation } from "./notation.ts";
 import { type Passage, plain } from "./outline.ts";
 import { BULLET, firstSentence } from "./prose.ts";
-import { ROMAN, runsOf } from "./roff/fonts.ts";
+import { BOLD, ITALIC, ROMAN, runsOf } from "./roff/fonts.ts";
 
 const WORD = String.raw`[a-zA-Z\d](?:[\w+-]|[.:/](?=\w))*`;
 /** Once fonts have become quotes. */
@@ -23,6 +23,8 @@ const OPEN_ENDED =
 const MAX_PASSAGES_SEARCHED = 4;
 const MAX_FORMATS = 15;
 const WHOLE_WORD = new RegExp(`^${WORD}$`);
+/** A paragraph that opens with a value in another font, and a dash. */
+const RUN_IN = new RegExp(`^[${BOLD}${ITALIC}]${WORD}${ROMAN} [-–—] `);
 const CALL_OUT = /^(?:Note|Warning|Example|Default)s?:?$/;
 
 export function withListedValues(
@@ -85,10 +87,11 @@ function itemValues(body: readonly Passage[]): Choice[] {
   const values = new Map<string, Choice>();
   for (const passage of items) {
     const [first] = passage.below;
-    if (passage.kind === "code" || (!first && passage.kind !== "term")) continue;
-    const bulleted = first && BULLET.test(plain(passage));
+    const runsIn = !first && passage.kind === "text" && RUN_IN.test(passage.text);
+    if (passage.kind === "code" || (!first && passage.kind !== "term" && !runsIn)) continue;
+    const bulleted = runsIn || (first && BULLET.test(plain(passage)));
     const [term, text] = bulleted
-      ? splitBullet(first)
+      ? splitBullet(first ?? passage)
       : [plain(passage), first ? plain(first) : ""];
     const names = term.replace(/ \((?:the )?default\)$/i, "").split(/, | or | ?\| ?/);
     const words = names.map((name) => name.replace(/^["'`‘“]+|["'`’”:]+$/g, ""));

@@ -7,15 +7,23 @@ type Word = Pattern["words"][number];
 
 const ANY_WORDS: ListedValue = { placeholder: "ARG", words: "many" };
 const MAX_OPERANDS = 6;
+const PLURAL = /(?:file(?:name)?|path|arg(?:ument)?|name|dir(?:ectorie)?|parameter)s$/i;
 
 export function operandsOf(calls: readonly Pattern[]): ListedValue[] {
   if (calls.length === 0) return [ANY_WORDS];
-  const all = calls.filter(({ words }) => words.length > 0);
+  const all = calls.filter(({ words }) => words.length > 0).map(withPluralRepeated);
   // A form that an option selects, as `-e` does grep's, names the words only if no other does.
   const usual = all.filter(({ selected }) => !selected);
   const operands = merged((usual.length > 0 ? usual : all).map(({ words }) => words));
   const takesMore = all.some(({ words }) => words.length > operands.length || words.some(repeats));
   return takesMore && !operands.some(repeats) ? [...operands, ANY_WORDS] : operands;
+}
+
+/** A last `[args]` is any number of words, though no dots follow it. */
+function withPluralRepeated(call: Pattern): Pattern {
+  const last = call.words.at(-1);
+  if (!last || !PLURAL.test(last.placeholder)) return call;
+  return { ...call, words: call.words.with(-1, { ...last, words: "many" }) };
 }
 
 function repeats({ words }: ListedValue): boolean {

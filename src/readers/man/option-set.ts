@@ -44,7 +44,8 @@ export class OptionSet {
     const words = new Set(options.filter(({ flags }) => flags.some(isWord)));
     const areLetters = words.size <= options.length / 5 && ![...this.byFlag.keys()].some(isWord);
     for (const option of options) {
-      if (!areLetters || option.value || !words.has(option)) this.addUsage(option);
+      if (!areLetters || option.value || !words.has(option))
+        this.addUsage(option, patterns.length === 1);
       else
         for (const letter of option.flags[0]?.slice(1) ?? "")
           this.addUsage({ flags: [`-${letter}`] });
@@ -52,19 +53,30 @@ export class OptionSet {
   }
 
   /** A usage line adds what the rows lack. Some pages name an option's value only there. */
-  addUsage(shown: ListedOption): void {
+  addUsage(shown: ListedOption, isOnlyForm = false): void {
     const option = { ...shown, value: withListedValues(shown.value, []) };
     const earlier = this.#known(option);
     const fresh = option.flags.filter((flag) => !this.byFlag.has(flag) && !ANY_OPTION.test(flag));
     if (earlier) {
+      const { assigned, words, optional, placeholder = "" } = option.value ?? {};
       // A bare letter may mean something else in another form.
-      const isNamed = option.flags.some((flag) => flag.startsWith("--"));
-      const { assigned, words, optional, placeholder } = option.value ?? {};
+      const isNamed =
+        option.flags.some((flag) => flag.startsWith("--")) ||
+        (isOnlyForm && /^[a-z]/i.test(placeholder));
       const isCited = earlier.description?.includes(`<${placeholder}>`);
       const isSure = assigned || ((isNamed || isCited) && !words && !optional);
       const value = earlier.value ?? (isSure ? option.value : undefined);
       this.#put({ ...earlier, flags: [...earlier.flags, ...fresh], value });
     } else if (this.byFlag.size < MAX_OPTIONS) this.#put({ ...option, flags: fresh });
+  }
+
+  /** Some pages name a letter's long form only in passing: "the -m (--modify) option". */
+  addSpellingsIn(text: string): void {
+    for (const [, letter = "", name = ""] of text.matchAll(/(?<!\S)(-\w) \((--\w[\w-]+)\)/g)) {
+      const option = this.byFlag.get(letter);
+      if (option?.flags.length !== 1 || this.byFlag.has(name)) continue;
+      this.#put({ ...option, flags: [letter, name] });
+    }
   }
 
   #known({ flags }: ListedOption): ListedOption | undefined {

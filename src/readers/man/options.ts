@@ -6,10 +6,11 @@ import { rowsIn } from "./rows.ts";
 
 type Body = readonly Passage[];
 
+const MAX_PAIRED = 3;
 const OPTIONS_TITLE = /\b(?:options?|flags|switches|arguments|parameters|invocation|usage)\b/i;
 /** Dashes here belong to other programs, other versions or particular calls. */
 const OTHER_TITLE =
-  /^(?:name|see also|authors?|bugs|history|files|standards|notes|diagnostics|exit \w+|return values?|copyright|environment(?: variables)?|(?:\w+ )?examples?)$/i;
+  /^(?:name|see also|authors?|bugs|history|standards|notes|diagnostics|exit \w+|return values?|copyright|environment(?: variables)?|(?:\w+ )?examples?)$/i;
 
 /** Those of the whole page, but for the ones within the `skipped` items, which are commands. */
 export function pageOptions(sections: Body, skipped: ReadonlySet<Body>): RowOption[] {
@@ -54,11 +55,15 @@ export function optionsIn(
 ): RowOption[] {
   const byBody = new Map<Body, RowOption[]>();
   for (const row of rowsIn(passages)) {
-    const options = heading === "Configuration" ? settingOptions(row) : [];
-    for (const option of options.length > 0 ? options : rowOptions(row)) {
+    const settings = heading === "Configuration" ? settingOptions(row) : [];
+    const options = settings.length > 0 ? settings : rowOptions(row);
+    for (const option of options) {
       const earlier = byBody.get(row.body) ?? [];
       byBody.set(row.body, earlier);
-      earlier.push(...joined(earlier.pop(), { ...option, heading }));
+      // A row that names many options has paired their spellings already.
+      earlier.push(
+        ...joined(options.length > MAX_PAIRED ? undefined : earlier.pop(), { ...option, heading }),
+      );
     }
   }
   const nested = passages.flatMap((passage) => {
@@ -83,6 +88,7 @@ function joined(one: RowOption | undefined, other: RowOption): RowOption[] {
   const flags = [...one.flags, ...other.flags];
   const [short = "", long = ""] = flags.toSorted((a, b) => a.length - b.length);
   const isPair = flags.length === 2 && /^-[^-]{1,2}$/.test(short) && long.startsWith("--");
-  if (!isPair || other.doubtful || one.value?.literal) return [one, other];
+  const isPreset = one.value?.literal && one.value.placeholder !== other.value?.placeholder;
+  if (!isPair || other.doubtful || isPreset) return [one, other];
   return [{ ...one, flags, value: other.value ?? one.value }];
 }

@@ -6,13 +6,13 @@ import type { ListedOption } from "../listing/listing.ts";
 import { type Pattern, readPattern } from "../listing/usage-pattern.ts";
 import { examplesOf } from "./examples.ts";
 import { itemSpec } from "./item-spec.ts";
-import { type CommandItem, commandItems } from "./listed-commands.ts";
+import { type CommandItem, commandItems, commandSections } from "./listed-commands.ts";
 import { withValuesOfPage } from "./listed-values.ts";
 import { operandText } from "./operand-text.ts";
 import { operandsOf } from "./operands.ts";
 import { OptionSet } from "./option-set.ts";
 import { pageOptions } from "./options.ts";
-import { type Passage, plain } from "./outline.ts";
+import { type Passage, plain, under } from "./outline.ts";
 import { paramsOf } from "./params.ts";
 import { hasCommandSlot } from "./spelled-commands.ts";
 import { nameLine } from "./summary.ts";
@@ -27,7 +27,8 @@ export function pageSpec(
   const { names, summary } = nameLine(sections);
   const calls = ownCalls(sections, path, names);
   const items = commandItems(sections, calls, path);
-  const rows = pageOptions(sections, new Set(items.map(({ body }) => body)));
+  const elsewhere = items.length > 0 ? commandSections(sections, path) : [];
+  const rows = pageOptions(sections, new Set([...items.map(({ body }) => body), ...elsewhere]));
   const owners = new Map(items.map((item) => [`${item.name} options`, item]));
   const ownerOf = ({ heading = "" }: ListedOption): CommandItem | undefined =>
     owners.get(heading.toLowerCase());
@@ -58,6 +59,11 @@ export function pageSpec(
     return separate && !first?.optional && known.has(first?.placeholder ?? "");
   };
   options.addUsages(patterns.filter((pattern) => !isOfCommand(pattern)));
+  options.addSpellingsIn(
+    under(sections, /^(?:description|options)$/i)
+      .map(plain)
+      .join(" "),
+  );
   const named = new Set(flagsOf([...patterns, ...theirs.flat()]));
   const isLocal = ({ flags }: ListedOption): boolean => {
     return separate && (stubs.length > 0 || flags.some((flag) => named.has(flag)));

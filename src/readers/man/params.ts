@@ -15,7 +15,10 @@ export function paramsOf(
 ): Record<string, ParamSpec> {
   const table = new ParamTable(() => {});
   for (const option of options) {
-    const { flags, value, description, heading = "options" } = option;
+    const { flags, description, heading = "options" } = option;
+    // Whatever topics it takes, `--help` works alone.
+    const value =
+      option.value && flags.includes("--help") ? { ...option.value, optional: true } : option.value;
     const titled = !PLAIN_HEADING.test(heading) && heading.length <= MAX_GROUP_LENGTH;
     const keys = {
       description,

@@ -5,7 +5,7 @@ import type { Footprint } from "../../system/footprint.ts";
 import type { CommandSpec } from "../../tree/spec.ts";
 import { NO_BUILTINS } from "../conversion.ts";
 import { findPage, type ManPage } from "./find-page.ts";
-import { outline, type Passage } from "./outline.ts";
+import { outline, type Passage, plain, under } from "./outline.ts";
 import { pageSource } from "./page-source.ts";
 import { pageSpec } from "./page-spec.ts";
 import { describes, pagedCommands } from "./paged-commands.ts";
@@ -41,7 +41,10 @@ export function readManual(
     if (listed.params) return finished(listed, parent.page);
   }
   if (!page) return undefined;
-  const sequelName = OPTIONS_ELSEWHERE.get(page.name);
+  // borg's pages leave the options of all commands to borg-common.
+  const common = `${path[0]}-common`;
+  const citesCommon = under(sections, /^see also$/i).some((it) => plain(it).includes(`${common}(`));
+  const sequelName = citesCommon ? common : OPTIONS_ELSEWHERE.get(page.name);
   const sequel = sequelName && findPage([sequelName], place, footprint);
   if (sequel) sections.push(...sectionsOf(sequel, footprint));
   const spec = pageSpec(sections, path, (items) => {

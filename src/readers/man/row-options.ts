@@ -13,16 +13,18 @@ export interface RowOption extends ListedOption {
   readonly doubtful?: boolean;
 }
 
-const OPENS_WITH_FLAG = /^[\s\ufdd0-\ufdd4]*[-+‐‑−–]/;
+const OPENS_WITH_FLAG = /^[\s\ufdd0-\ufdd4"[{]*[-+‐‑−–]/;
+const QUOTED_VALUE = /(?<=[ =])(["'])(<[^"']*|[A-Z_]+)\1(?=,|$| -)/g;
 const PHRASE = /^[a-z]+ [a-z]+ [a-z]+/;
 /** As in `-123`, which stands for any number. */
 const NUMBER = /^-\d{3,}$/;
 
 export function rowOptions({ term, body, tagged }: Row): RowOption[] {
-  if (!OPENS_WITH_FLAG.test(tagged ? term.replace(/^\[/, "") : term)) return [];
+  if (!OPENS_WITH_FLAG.test(term) || (!tagged && term.includes('"-'))) return [];
   const written = notation(term, !tagged || body.length === 0);
-  const row = readOptionRow(insideBrackets(written, "[") ?? written);
-  if (!row || (!tagged && (row.runsOn || (!row.rest && body.length === 0)))) return [];
+  const row = readOptionRow(tagged || body.length > 0 ? bareTerm(written) : written);
+  const isMention = !row?.rest && body.length === 0 && !/^--no-[\w-]+$/.test(written);
+  if (!row || (!tagged && (row.runsOn || isMention))) return [];
   // Over a text of its own, the rest of a term is notation that could not be read.
   const passages = !row.rest || (tagged && body.length > 0) ? body : runOn(row.rest, body);
   const text = description(passages);
@@ -36,6 +38,23 @@ export function rowOptions({ term, body, tagged }: Row): RowOption[] {
     doubtful: !tagged || (row.runsOn && PHRASE.test(row.rest)),
   }));
   return [...options, ...options.flatMap(negationIn)].filter(({ flags }) => flags.length > 0);
+}
+
+/**
+ * In the plain notation of a row, a term that is quoted or bracketed, or reads `--name "<text>"`,
+ * `--name (alias -n)`, `--arg name value`, `-0 ... -9` or `-eol unix | dos`.
+ */
+function bareTerm(term: string): string {
+  return (insideBrackets(term, "[{") ?? term.replace(/"(-[^"]*)"/g, "$1"))
+    .replace(QUOTED_VALUE, (_, __, value: string) => /^<[^>]*>/.exec(value)?.[0] ?? value)
+    .replace(/^(-\S+) \((?:alias |or )?(--?\w[\w-]*)\)(?=$| <)/, "$1, $2")
+    .replace(/(?<=^--[\w-]+ )([a-z][\w-]+) ([a-zA-Z][\w-]+)$/, "<$1> <$2>")
+    .replace(/^-(\d) ?(?:\.{2,3}|to) ?-(\d)$/, (_, first, last) => digitsFrom(+first, +last))
+    .replace(/(?<=^-\S+ )\w+(?: \| \w+)+$/, (values) => values.replaceAll(" ", ""));
+}
+
+function digitsFrom(first: number, last: number): string {
+  return Array.from({ length: last - first + 1 }, (_, step) => `-${first + step}`).join(", ");
 }
 
 function runOn(rest: string, [first, ...others]: readonly Passage[]): Passage[] {

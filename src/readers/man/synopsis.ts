@@ -12,6 +12,9 @@ export interface Form {
   readonly words: readonly string[];
 }
 
+/** As a pasted `--help` opens. */
+const USAGE_LABEL = /(?<=^[\s\ufdd0-\ufdd4]*)usage: /i;
+const SENTENCE = /^\S+(?: [a-zA-Z]+,?){5}.*\.$/;
 const MAX_FORM_LENGTH = 3000;
 const MAX_OPEN_BRACKETS = 20;
 /** A word in bold at the margin, though the page's title does not name it. */
@@ -24,10 +27,10 @@ export function synopsisForms(sections: readonly Passage[], names: readonly stri
   const synopsis = under(sections, /^synops[ie]s:?$/i);
   const passages = synopsis.length > 0 ? synopsis : under(sections, /^(?:usage|syntax):?$/i);
   for (const passage of flattened(passages)) {
-    for (const [index, line] of passage.text.split("\n").entries()) {
+    for (const [index, line] of passage.text.replace(USAGE_LABEL, "").split("\n").entries()) {
       const text = plain({ text: line });
       const program = /^(?:\S*\/)?([^\s[]+)/.exec(text)?.[1] ?? "";
-      if (names.includes(program)) open = forms.push(line) <= MAX_FORMS;
+      if (names.includes(program) && !SENTENCE.test(text)) open = forms.push(line) <= MAX_FORMS;
       else if (
         open &&
         !(index > 0 && ANOTHER_PROGRAM.test(line)) &&

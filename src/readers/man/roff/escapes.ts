@@ -13,7 +13,7 @@ const ESCAPE = new RegExp(
 
 /** Quotes and dashes become ASCII's, as a person would type them. */
 const GLYPH_PAIRS =
-  "aq ' cq ' oq ' aa ' fm ' dq \" lq \" rq \" Bq \" ga ` hy - mi - en - \\- - em — bu • ti ~ ha ^ " +
+  "aq ' cq ' oq ' aa ' fm ' dq \" lq \" rq \" Bq \" ga ` hy - mi - en - \\- - em — bu • ci • ti ~ ha ^ " +
   "ap ~ rs \\ sl / ba | or | bv | br | ul _ ru _ pl + eq = mu × di ÷ +- ± <= ≤ >= ≥ != ≠ == ≡ " +
   "-> → <- ← <> ↔ rA ⇒ lA ⇐ ua ↑ da ↓ la < ra > fo ‹ fc › Fo « Fc » lB [ rB ] lC { rC } at @ " +
   "sh # Do $ co © rg ® tm ™ de ° sc § ps ¶ dg † ct ¢ Po £ Eu € eu € ss ß mc µ ** * 12 ½ 14 ¼ " +
