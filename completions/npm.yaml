@@ -156,7 +156,7 @@ commands:
       settings:
         type: list:str
         positional: true
-        description: Each as KEY=VALUE.
+        description: A key and its value, or several as KEY=VALUE.
         sampled: true
         complete: *settings
   config:

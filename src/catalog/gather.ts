@@ -16,7 +16,7 @@ export async function gatheredSpec(
 ): Promise<CommandSpec | undefined> {
   const catalog = unpacked(packedEntry(name), basis);
   const overlay = unpacked(packedOverlay(name), basis);
-  const known = (machine && (await installedSpec(catalog, machine))) ?? catalog;
+  const known = machine ? await installedSpec(catalog, machine) : catalog;
   if (!known && !overlay) return undefined;
   const below = { builtins: NO_BUILTINS, ...known, name, gathered: true };
   return overlay ? layOverlay(below, overlay, catalog) : below;

@@ -28,7 +28,10 @@ export function hasGoodReason(verdict: Verdict, scan: Scan, query: Query): boole
   const { command, next } = scan;
   const { current } = query;
   const params = paramsAt(scan, current);
-  if (bridgeAt(scan)) return true;
+  // argcomplete lists files wherever it knows nothing better, and the shell may.
+  const onlyFiles = candidates.length > 0 && candidates.every(({ group }) => group === "files");
+  const bridge = bridgeAt(scan);
+  if (bridge) return !(onlyFiles && bridge.spec.protocol === "argcomplete");
   // After a word that we cannot place, we cannot tell what this one is either.
   const lost = scan.events.some((event) => event.kind === "problem" && LOST.has(event.error));
   if (!lost && params.some(({ spec }) => trusts(claimOn(spec).values))) {

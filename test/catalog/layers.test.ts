@@ -15,7 +15,7 @@ async function tree({ catalog, program = {}, manual = {}, overlay = {}, asked = 
     asked.push(path.join(" "));
     return { spec: structuredClone(specs[path.join(" ")]) };
   };
-  const machine = { program: reader(program), manual: reader(manual) };
+  const machine = { program: reader(program), manual: reader(manual), lacks: async () => [] };
   const below = (await installedSpec(catalog, machine)) ?? catalog ?? {};
   return mendedTree(layOverlay(below, overlay, catalog));
 }
@@ -121,6 +121,59 @@ test("results stay as the catalog gave them, though the layers regroup things", 
   });
   const { since, pkg } = parse(spec, ["--after", "May", "a"]).values;
   assert.deepEqual([since, pkg, parse(spec, ["a", "b"]).values.pkg], ["May", "a", ["a", "b"]]);
+});
+
+test("where the layers disagree on an option's value, it is unset as the catalog left it", async () => {
+  const { spec } = await tree({
+    catalog: {
+      params: {
+        proxy: bool("--proxy"),
+        link: str("-s"),
+        keys: { type: "list:str" },
+        jobs: str("-j"),
+      },
+    },
+    manual: { "": { params: { proxy: str("--proxy"), s: bool("-s"), keys: bool("--keys") } } },
+    overlay: { params: { j: { type: "int" } } },
+  });
+  const json = (...words) => JSON.parse(JSON.stringify(parse(spec, words).values));
+  assert.deepEqual(json(), { proxy: false, keys: [] });
+  const given = json("--proxy", "007", "-s", "--keys", "-j4");
+  assert.deepEqual(given, { proxy: "007", link: true, keys: true, jobs: "4" });
+});
+
+test("an entry about another program of the name keeps its keys, and offers nothing", async () => {
+  const mode = { type: "choice", choices: ["all"], positional: true, description: "Packages." };
+  const layers = (description) => ({
+    catalog: { description, params: { save: bool("--save"), mode }, commands: { add: {} } },
+    manual: { "": { description: "A shell", params: { login: bool("-l", "--login", "--in") } } },
+  });
+  const shown = ({ params, commands }) =>
+    [...params, ...commands].flatMap(({ name, spec }) => (spec.hidden ? [] : name));
+  const other = await tree(layers("Upgrade packages"));
+  assert.deepEqual(shown(other), ["login", "mode"]);
+  assert.equal(other.positionals[0].spec.description, undefined);
+  assert.equal(parse(other.spec, ["--save", "x"]).values.save, true);
+  assert.deepEqual(shown(await tree(layers("Start the shell"))), ["login", "mode", "add"]);
+});
+
+test("the catalog's subcommand is offered if a usage line names it", async () => {
+  const { commandByName } = await tree({
+    catalog: { commands: { fix: {}, old: {} } },
+    manual: { "": { params: {}, usage: ["audit [fix|sign]"] } },
+  });
+  const hidden = ["fix", "old"].map((name) => commandByName.get(name).spec.hidden);
+  assert.deepEqual(hidden, [undefined, true]);
+});
+
+test("an overlay's values for an inherited option leave it described and offered", async () => {
+  const task = { ...str("--task"), description: "Which." };
+  const root = await tree({
+    manual: { "": { params: { task }, commands: { run: { params: {} } } } },
+    overlay: { commands: { run: { params: { task: { complete: { values: ["gc"] } } } } } },
+  });
+  const { hidden, description, complete } = optionSpelled(await sub(root, "run"), "--task").spec;
+  assert.deepEqual([hidden, description, complete], [undefined, "Which.", { values: ["gc"] }]);
 });
 
 test("whatever the layers hold, the tree compiles and the catalog's options keep their keys", async () => {

@@ -71,6 +71,19 @@ test("another system's letter is parsed, but not offered", async () => {
   assert.equal((await parsed("cp", "-X a b")).X, true);
 });
 
+test("with no page, a binary that holds many of the catalog's options has no others", async () => {
+  const names = (await offered(machine(), "curl --")).filter((flag) => !flag.startsWith("--proxy"));
+  const proxies = (text) => {
+    const other = machine();
+    other.write("bin/curl", text, 0o755);
+    return offered(other, "curl --proxy-n");
+  };
+  const real = ["--proxy-negotiate", "--proxy-ntlm"];
+  assert.deepEqual(await proxies(`\x7fELF${names.join("\0")} proxy-ntlm`), ["--proxy-ntlm"]);
+  assert.deepEqual(await proxies("\x7fELF a launcher"), real);
+  assert.deepEqual(await proxies(`#!/bin/sh\n${names.join(" ")}`), real);
+});
+
 test("the catalog does not contradict the page", async () => {
   const [, inPlace, script] = await explained("sed -i s/a/b/ notes.txt");
   assert.deepEqual([inPlace.values ?? [], script.kind], [[], "argument"]);

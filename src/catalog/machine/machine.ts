@@ -26,6 +26,8 @@ export interface Reading {
 export interface Machine {
   manual(commands: readonly string[]): Promise<Reading>;
   program(commands: readonly string[]): Promise<Reading>;
+  /** Those of the catalog's flags that the program's own file shows it not to have. */
+  lacks(flags: readonly string[]): Promise<readonly string[]>;
 }
 
 export interface Subject {
@@ -39,8 +41,8 @@ export function machineOf(subject: Subject, place: Place, basis: Basis): Machine
   const { name, program, quiet } = subject;
   let top: ManPage | undefined;
 
-  async function kept(address: Address, read: () => Promise<Stored<Reading>>): Promise<Reading> {
-    let stored = recall<Reading>(address, place.env);
+  async function kept<Value>(address: Address, read: () => Promise<Stored<Value>>): Promise<Value> {
+    let stored = recall<Value>(address, place.env);
     if (!stored) {
       stored = await read();
       if (!quiet) store(address, stored, place.env);
@@ -65,6 +67,11 @@ export function machineOf(subject: Subject, place: Place, basis: Basis): Machine
       if (!program || !mayAsk(place.env)) return {};
       const address = { subject: [program.path, name, ...commands], version: program.identity };
       return kept(address, async () => (quiet ? { value: {} } : ask(program, commands, place)));
+    },
+    async lacks(flags) {
+      if (!program) return [];
+      const address = { subject: [program.path, { lacks: name }], version: program.identity };
+      return kept(address, async () => ({ value: quiet ? [] : await absent(program, flags) }));
     },
   };
 }
@@ -103,6 +110,11 @@ async function readPage(path: readonly string[], place: Place): Promise<Stored<R
 function optionsNamedIn(roff: string): string[] {
   const text = roff.replace(/\\f(?:\(..|\[\w*\]|.)|\\[&%:]|\\(?=-)/g, "").replace(/\bFl /g, "-");
   return [...new Set(text.match(/(?<![\w-])--?\w[\w-]+/g))];
+}
+
+async function absent({ path }: InstalledProgram, flags: readonly string[]): Promise<string[]> {
+  const { flagsNotIn } = await import("../../readers/program/option-names.ts");
+  return flagsNotIn(path, flags).catch(() => []);
 }
 
 async function ask(

@@ -5,19 +5,36 @@ import type { CommandSpec } from "../../tree/spec.ts";
 import type { Machine } from "../machine/machine.ts";
 import { claimed } from "./claims.ts";
 import { mergeCommand } from "./command.ts";
+import { isNamesake, keysAlone } from "./namesake.ts";
 import { listedValues } from "./option.ts";
-import { type Option, optionsIn, paramsOf } from "./spellings.ts";
+import { lacking } from "./options.ts";
+import { inPromisedShapes } from "./promises.ts";
+import { isLong, type Option, optionsIn, paramsOf } from "./spellings.ts";
 import { type Layers, type Listed, pairSubcommands, type Subcommand } from "./subcommands.ts";
 
-/** The catalog's entry as the machine corrects it; undefined where the machine says nothing. */
+/** The catalog's entry as the machine corrects it; undefined where neither says anything. */
 export async function installedSpec(
   catalog: CommandSpec | undefined,
   machine: Machine,
 ): Promise<CommandSpec | undefined> {
   const top = { path: [], spec: {} };
   const layers = await read({ program: top, manual: top }, machine);
-  if (!layers.program && !layers.manual) return undefined;
-  return merged({ ...layers, catalog: catalog && { path: [], spec: catalog } }, [], machine);
+  if (!layers.program && !layers.manual) return catalog && lessAbsent(catalog, machine);
+  const installed = ownSpec(layers, []);
+  const spec = catalog && isNamesake(catalog, installed) ? keysAlone(catalog, installed) : catalog;
+  return merged({ ...layers, catalog: spec && { path: [], spec } }, [], machine);
+}
+
+/** With no page and no help, the program's file may still show that Fig's gcc is clang. */
+async function lessAbsent(catalog: CommandSpec, machine: Machine): Promise<CommandSpec> {
+  const options = optionsIn(paramsOf(catalog));
+  const absent = new Set(await machine.lacks(options.flatMap(({ flags }) => flags.filter(isLong))));
+  if (absent.size === 0) return catalog;
+  const params = { ...catalog.params };
+  for (const { key, flags, spec } of options) {
+    if (flags.every((flag) => absent.has(flag))) params[key] = lacking(spec, "program");
+  }
+  return { ...catalog, params };
 }
 
 /** The layers with their stubs read. A listing that has `params` is whole already. */
@@ -36,12 +53,16 @@ async function read(layers: Layers, machine: Machine): Promise<Layers> {
   return { ...layers, program, manual };
 }
 
+/** What the program and its manual say together. */
+function ownSpec({ program, manual }: Layers, inherited: readonly Option[]): CommandSpec {
+  if (!program || !manual) return (program ?? manual)?.spec ?? {};
+  const commands = { ...manual.spec.commands, ...program.spec.commands };
+  return { ...mergeCommand(manual.spec, program.spec, { inherited }), commands };
+}
+
 function merged(layers: Layers, inherited: readonly Option[], machine: Machine): CommandSpec {
-  const { program, manual, catalog } = layers;
-  const installed =
-    program && manual
-      ? mergeCommand(manual.spec, program.spec, { inherited })
-      : ((program ?? manual)?.spec ?? {});
+  const { manual, catalog } = layers;
+  const installed = ownSpec(layers, inherited);
   const mentioned = manual?.mentioned ?? [];
   const own = mergeCommand(catalog?.spec ?? {}, installed, { inherited, mentioned });
 
@@ -49,11 +70,17 @@ function merged(layers: Layers, inherited: readonly Option[], machine: Machine):
   const below = [...inherited, ...holding];
   const children = pairSubcommands(layers);
   const thorough = listsAll(layers, children);
-  const commands = children.map((child) => [child.name, stubOf(child, thorough, below, machine)]);
+  // `npm audit [fix|signatures]` names its commands only there.
+  const inUsage = String(installed.usage ?? "").split(/[^\w<>-]+/);
+  const commands = children.map((child) => {
+    const isDoubted = thorough && !inUsage.includes(child.name);
+    return [child.name, stubOf(child, isDoubted, below, machine)];
+  });
   // What the catalog took without a subcommand is still taken.
   const isNewBranch = catalog && !catalog.spec.commands && commands.length > 0;
   return compact({
     ...own,
+    params: inPromisedShapes(own, { ...catalog?.above, ...catalog?.spec.params }),
     ...(isNewBranch && { standalone: true }),
     commands: filled(commands) && Object.fromEntries(commands),
   });
@@ -71,14 +98,14 @@ function listsAll({ program, manual }: Layers, children: readonly Subcommand[]):
 
 function stubOf(
   { aliases, layers }: Subcommand,
-  thorough: boolean,
+  isDoubted: boolean,
   inherited: readonly Option[],
   machine: Machine,
 ): CommandSpec {
   const { program, manual, catalog } = layers;
   const names = { aliases: filled(aliases) };
   const top = program ?? manual;
-  if (!top) return compact({ ...catalog?.spec, ...names, ...(thorough && { hidden: true }) });
+  if (!top) return compact({ ...catalog?.spec, ...names, ...(isDoubted && { hidden: true }) });
 
   const { group, hidden, deprecated } = top.spec;
   const description = [program, manual, catalog].find((it) => it?.spec.description)?.spec

@@ -18,7 +18,6 @@ export interface OptionRules {
 type BySpelling = ReadonlyMap<string, Option>;
 
 const LETTER = /^-[a-z]$/i;
-const LACKING = "Not in the installed version's manual.";
 
 /** In the upper layer's order. `reserved` are the lower layer's other keys. */
 export function mergeOptions(
@@ -49,7 +48,7 @@ export function mergeOptions(
   const unknown = ({ flags }: Option): string[] => flags.filter((flag) => !installed.has(flag));
   const unlisted = (spec: ParamSpec, flags: readonly string[]): ParamSpec => {
     const kept = respelled(rules.bridged ? withoutValues(spec) : spec, flags);
-    return rules.lacks(flags) ? lacking(kept) : kept;
+    return rules.lacks(flags) ? lacking(kept, "version's manual") : kept;
   };
 
   for (const [option, below] of peers) {
@@ -98,7 +97,8 @@ function respelled(spec: ParamSpec, flags: readonly string[]): ParamSpec {
 }
 
 /** It is still parsed, since scripts rely on its key and a manual may leave things out. */
-function lacking(spec: ParamSpec): ParamSpec {
-  const description = spec.description ? `${LACKING} Elsewhere: ${spec.description}` : LACKING;
+export function lacking(spec: ParamSpec, source: string): ParamSpec {
+  const note = `Not in the installed ${source}.`;
+  const description = spec.description ? `${note} Elsewhere: ${spec.description}` : note;
   return compact({ ...spec, hidden: true, required: undefined, description });
 }

@@ -7,6 +7,8 @@ import { inPromisedShape, keepOperandKeys } from "./promises.ts";
 import {
   isSwitch,
   keysBySpelling,
+  type Option,
+  optionsIn,
   type Params,
   paramsOf,
   positionalKeys,
@@ -28,6 +30,8 @@ export interface OverlayScope {
   readonly options: readonly Entry[];
   /** The merged key for each of the overlay's own, which its templates use. */
   readonly renamed: ReadonlyMap<string, string>;
+  /** The merged options that hold here too, the nearest first. */
+  readonly inherited: readonly Option[];
 }
 
 export function overlayParams(
@@ -57,7 +61,7 @@ export function overlayParams(
     const keys = flags.flatMap((flag) => keyBySpelling.get(flag) ?? []);
     const sameKey = !upper.flags && params.has(name) && !params.get(name)?.positional;
     if (keys.length === 0 && Object.keys(upper).join() === "summary") continue;
-    if (keys.length === 0) keys.push(sameKey ? name : addOption(params, name, upper));
+    if (keys.length === 0) keys.push(sameKey ? name : addOption(params, name, upper, outer));
     for (const key of keys) laid.set(key, upper);
     renamed.set(name, keys[0] ?? name);
   }
@@ -77,12 +81,19 @@ export function overlayParams(
     params.set(key, inPromisedShape(merged, catalog?.params?.[key]));
   }
   keepOperandKeys(positionalsIn(paramsOf(catalog)), params);
-  return { params, scope: { options: [...outer.options, ...inheritable(options)], renamed } };
+  const inherited = [...optionsIn(params).filter(({ spec }) => !spec.local), ...outer.inherited];
+  const scope = { options: [...outer.options, ...inheritable(options)], renamed, inherited };
+  return { params, scope };
 }
 
-/** No manual vouches for it, so it is offered only if the overlay describes it. */
-function addOption(params: Params, name: string, upper: ParamSpec): string {
+/** It is offered only if the overlay describes it, or a command above has it. */
+function addOption(params: Params, name: string, upper: ParamSpec, outer: OverlayScope): string {
   const key = params.has(name) ? freeKey(name, params) : name;
+  const above = outer.inherited.find((it) => it.key === key && it.flags.includes(`--${name}`));
+  if (above) {
+    params.set(key, above.spec);
+    return key;
+  }
   const hidden = upper.description === undefined || undefined;
   const type = upper.choices ? undefined : "str";
   const option = compact({ type, flags: spellingsOf(name, upper), hidden });

@@ -5,7 +5,7 @@ import { type OverlayScope, overlayParams } from "./overlay-params.ts";
 import { commandKeys } from "./spellings.ts";
 import { opened } from "./stubs.ts";
 
-const TOP: OverlayScope = { options: [], renamed: new Map() };
+const TOP: OverlayScope = { options: [], renamed: new Map(), inherited: [] };
 
 /** `catalog` is the same command in the lowest layer, whose keys are a promise. */
 export function layOverlay(

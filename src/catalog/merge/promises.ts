@@ -1,9 +1,16 @@
 // Scripts rely on what `parse --spec` gave with the catalog alone, however the layers regroup things.
 import type { Values } from "../../tree/result.ts";
-import type { ParamSpec } from "../../tree/spec.ts";
+import type { CommandSpec, ParamSpec } from "../../tree/spec.ts";
 import { amended } from "./claims.ts";
 import { positionalsIn } from "./positionals.ts";
-import { isList, isSwitch, keysBySpelling, type Option, type Params } from "./spellings.ts";
+import {
+  isList,
+  isSwitch,
+  keysBySpelling,
+  type Option,
+  type Params,
+  paramsOf,
+} from "./spellings.ts";
 
 /** A key is still set by a spelling that has gone to another option, as `grep -R` has. */
 export function keepSpellingsAnswering(lower: readonly Option[], merged: Params): void {
@@ -16,7 +23,7 @@ export function keepSpellingsAnswering(lower: readonly Option[], merged: Params)
       others.map((other) => values[other]).find((value) => value && typeof value === kind);
     if (spec.type === "bool") {
       const transform = (given: unknown, values: Values): unknown =>
-        given === false ? (elsewhere(values, "boolean") ?? false) : given;
+        given === false || given === null ? (elsewhere(values, "boolean") ?? false) : given;
       merged.set(key, amended(now, { transform }));
     } else if (["str", "path", "dir"].includes(String(now.type))) {
       merged.set(key, amended(now, { derive: (values) => elsewhere(values, "string") }));
@@ -24,14 +31,52 @@ export function keepSpellingsAnswering(lower: readonly Option[], merged: Params)
   }
 }
 
-/** Where one word was all that the catalog took, one word is still no list, and the other way round. */
+/** The command's parameters, each as `inPromisedShape` makes it. */
+export function inPromisedShapes(
+  now: CommandSpec,
+  catalog: CommandSpec["params"],
+): CommandSpec["params"] {
+  const promised = new Map(Object.entries(catalog ?? {}));
+  return Object.fromEntries(
+    [...paramsOf(now)].map(([key, spec]) => [key, inPromisedShape(spec, promised.get(key))]),
+  );
+}
+
+/**
+ * A value that is not given is what the catalog left it, and one that is given is a list or text if it
+ * was. Only where the two disagree on whether there is a value at all does its type change.
+ */
 export function inPromisedShape(now: ParamSpec, promised: ParamSpec | undefined): ParamSpec {
-  if (!promised || isSwitch(promised) || isSwitch(now) || isList(now) === isList(promised)) {
-    return now;
-  }
-  const unwrap = (value: unknown): unknown =>
-    Array.isArray(value) && value.length < 2 ? value[0] : value;
-  return amended(now, { transform: isList(now) ? unwrap : (value) => [value] });
+  if (!promised || shapeOf(now) === shapeOf(promised)) return now;
+  const transform = (given: unknown, values: Values): unknown => {
+    const value = now.transform ? now.transform(given, values) : given;
+    const isUnset = value === null || value === undefined || (isSwitch(now) && !value);
+    if (isUnset) return unsetValue(promised);
+    return isSwitch(now) ? value : reshaped(value, shapeOf(promised));
+  };
+  // Only what has a value is transformed.
+  const needsValue = !now.positional && !now.required && !isSwitch(now);
+  return amended(now, { transform, default: now.default ?? (needsValue ? null : undefined) });
+}
+
+type Shape = "switch" | "list" | "number" | "text";
+
+function shapeOf(spec: ParamSpec): Shape {
+  if (isSwitch(spec)) return "switch";
+  if (isList(spec)) return "list";
+  return spec.type === "int" || spec.type === "float" ? "number" : "text";
+}
+
+function unsetValue(spec: ParamSpec): unknown {
+  if (spec.type === "count") return 0;
+  return spec.default ?? (isSwitch(spec) ? false : isList(spec) ? [] : undefined);
+}
+
+function reshaped(value: unknown, shape: Shape): unknown {
+  if (shape === "list") return [value].flat();
+  if (!Array.isArray(value))
+    return shape === "text" && typeof value === "number" ? `${value}` : value;
+  return value.length > 1 ? value : (value[0] ?? (shape === "switch" || undefined));
 }
 
 /** Where an overlay has one list for scp's `sources` and `target`, the words go to both keys again. */

@@ -10,6 +10,8 @@ export interface Listed {
   readonly path: readonly string[];
   readonly spec: CommandSpec;
   readonly mentioned?: readonly string[] | undefined;
+  /** The parameters of the commands above, whose keys its results hold too. */
+  readonly above?: CommandSpec["params"];
 }
 
 export type Layers = { [Each in Layer]?: Listed | undefined };
@@ -25,11 +27,13 @@ export function pairSubcommands(parents: Layers): Subcommand[] {
   const paired: Layers[] = [];
   for (const layer of LAYERS) {
     const byName = indexOf(paired);
-    const { path = [], spec: parent = {}, mentioned } = parents[layer] ?? {};
+    const { path = [], spec: parent = {}, mentioned, above } = parents[layer] ?? {};
+    const inherited = { ...above, ...parent.params };
     const listed = Object.entries(parent.commands ?? {}).map(([name, spec]) => ({
       path: [...path, name],
       spec: spec ?? {},
       mentioned,
+      above: inherited,
     }));
     const isNamesake = (child: Listed): boolean =>
       paired.some((it) => mainName(it) === nameOf(child));

@@ -37,6 +37,7 @@ const TOOLS: readonly Tool[] = [
   { name: /^kubectl$/, mark: "k8s.io/kubectl", interview: kubectl },
   { name: /^node(?:js)?$/, mark: "NODE_OPTIONS", interview: onePage() },
   { name: /^npm$/, packages: ["npm"], interview: npm },
+  { name: /^nu$/, mark: "NU_LIB_DIRS", interview: onePage() },
   { name: /^pip[\d.]*$/, packages: ["pip"], interview: pip },
   { name: /^pnpm$/, packages: ["pnpm", "corepack"], interview: pnpm },
   { name: /^poetry$/, packages: ["poetry"], interview: poetry },
