@@ -22,6 +22,8 @@ export function availability(scan: Scan): (param: Param) => boolean {
     if (own.length === 0) return true;
     if (type.shape === "count") return countAfter(own) < (spec.max ?? Infinity);
     if (type.shape === "list" && isFull(scan, param)) return false;
+    // Manuals seldom say that `--exclude` may be given again, and Tab would make it `--exclude-from`.
+    if (scan.command.gathered && param.arity.min > 0) return true;
     return spec.repeatable ?? REPEATING.has(type.shape);
   };
 }
