@@ -7,6 +7,7 @@ import type { Offer } from "../offer.ts";
 import { offerCluster } from "./clusters.ts";
 import { offerCommands, offerHelpTopics } from "./commands.ts";
 import { takesDashedWords } from "./gather.ts";
+import { isGitCommand, offerUnlisted, withLender } from "./git-options.ts";
 import { offerOptions } from "./options.ts";
 import { offerOverrides } from "./overrides.ts";
 import { offerValues, type Slot } from "./values.ts";
@@ -42,6 +43,7 @@ async function offerAt(cursor: Cursor): Promise<Offer[]> {
       .filter((param) => param.spec.dashValue || takesDashedWords(param))
       .map((param) => slotOf(param, scan));
     const offers = [offerAsOption(cursor, reading), ...dashed.map((it) => offerValues(cursor, it))];
+    if (word.startsWith("--") && isGitCommand(scan)) offers.push(offerMoreOfGit(cursor));
     return (await Promise.all(offers)).flat();
   }
 
@@ -106,6 +108,12 @@ function slotOf(positional: Param, scan: Scan): Slot {
 /** A bool would take `true` and a count a number, but that is seldom what comes after them. */
 function takesWords({ type, arity }: OptionEvent): boolean {
   return arity.min > 0 || (type.shape !== "flag" && type.shape !== "count");
+}
+
+async function offerMoreOfGit(cursor: Cursor): Promise<Offer[]> {
+  const lent = await withLender(cursor);
+  const borrowed = lent ? await offerAsOption(lent, readNext(lent, cursor.query.current)) : [];
+  return [...borrowed, await offerUnlisted(cursor, lent?.scan.command)];
 }
 
 async function offerAsOption(cursor: Cursor, reading: Reading): Promise<Offer[]> {
