@@ -25,10 +25,18 @@ params:
   no-install-suggests: { type: bool, local: false, description: Leave out suggested packages. }
   with-new-pkgs: { type: bool, local: false, description: Upgrade what needs new packages too. }
   print-uris: { type: bool, local: false, description: Only print what would be fetched. }
+  ignore-missing:
+    { type: bool, aliases: [m], local: false, description: The same as --fix-missing. }
+  ignore-hold: { type: bool, local: false, description: Disregard what is on hold. }
+  auto-remove: { type: bool, local: false, description: Remove unused dependencies too. }
+  allow-remove-essential: { type: bool, local: false, description: Remove even essential packages. }
+  allow-releaseinfo-change: { type: bool, local: false, description: Accept a renamed release. }
+  allow-insecure-repositories: { type: bool, local: false, description: Accept unsigned sources. }
+  verbose-versions: { type: bool, aliases: [V], local: false, description: Show whole versions. }
 commands:
   install: &available
     params:
-      packages:
+      packages: &package-names
         type: "list:str"
         positional: true
         description: A package.
@@ -41,7 +49,11 @@ commands:
   depends: { <<: *available, description: List what a package needs. }
   rdepends: { <<: *available, description: List what needs a package. }
   policy: { <<: *available, description: Show versions and where they come from. }
-  search: *available
+  search:
+    params:
+      names-only: { type: bool, aliases: ["n"], description: Leave descriptions out of the search. }
+      full: { type: bool, description: Show whole descriptions. }
+      packages: *package-names
   showsrc: { <<: *available, description: Describe a source package. }
   dist-upgrade: { description: "Upgrade, adding and removing packages as needed." }
   list:

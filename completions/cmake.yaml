@@ -60,4 +60,5 @@ params:
           tar,
           time,
           touch,
+          touch_nocreate,
         ]

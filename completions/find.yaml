@@ -34,7 +34,11 @@ params:
   samefile: { flags: [-samefile], complete: { files: true } }
   fstype:
     flags: [-fstype]
-    complete: { values: [ext4, xfs, btrfs, zfs, tmpfs, nfs, vfat, overlay, proc] }
+    complete:
+      {
+        values:
+          [ext4, ext3, ext2, xfs, btrfs, zfs, tmpfs, nfs, nfs4, ntfs, vfat, overlay, proc, sysfs],
+      }
   regextype:
     flags: [-regextype]
     complete:

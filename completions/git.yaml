@@ -59,7 +59,7 @@ commands:
         complete: { values: [none, untracked, dirty, all] }
       column: &column
         <<: *optional
-        complete: { values: [always, never, auto, column, row, plain, dense] }
+        complete: { values: [always, never, auto, column, row, plain, dense, nodense] }
   commit:
     params:
       paths: { <<: *list, description: The changed files., complete: { source: git-changes } }
@@ -125,14 +125,18 @@ commands:
             -B: *refs
             --detach: *refs
             --track: &remote-branches { source: git-remote-branches }
+            -t: *remote-branches
       b: { complete: &remote-only { source: git-remote-only-branches } }
-      B: { complete: &branches { source: git-branches } }
+      B: { complete: &any-branch { source: [git-branches, git-remote-only-branches] } }
       conflict: *conflict
       force: { summary: "Go ahead, and discard local changes." }
       ours: { summary: Take our side of a conflict. }
       theirs: { summary: Take their side of a conflict. }
       merge: { summary: Carry local changes over by merging them. }
-      track: { summary: Set the new branch's upstream. }
+      track: &track
+        <<: *optional
+        summary: Set the new branch's upstream.
+        complete: { values: [direct, inherit] }
   switch:
     params:
       branch:
@@ -143,10 +147,10 @@ commands:
           when: { -c: *refs, -C: *refs, --detach: *refs, --track: *remote-branches }
       start-point: &ref { <<: *one, description: "A branch, a tag or a commit.", complete: *refs }
       create: { aliases: [c], complete: *remote-only }
-      force-create: { aliases: [C], complete: *branches }
+      force-create: { aliases: [C], complete: *any-branch }
       conflict: *conflict
       merge: { summary: Carry local changes over by merging them. }
-      track: { summary: Set the new branch's upstream. }
+      track: *track
   branch:
     params:
       branches:
@@ -156,7 +160,7 @@ commands:
           source: [git-branches, git-remote-branches, git-tags]
           when:
             -r: *remote-branches
-            -d: *branches
+            -d: &branches { source: git-branches }
             -D: *branches
             -m: *branches
             -M: *branches
@@ -186,6 +190,8 @@ commands:
                 taggerdate,
                 authorname,
                 authoremail,
+                subject,
+                "refname:short",
                 objectname,
                 objecttype,
                 objectsize,
@@ -224,6 +230,7 @@ commands:
                 ours,
                 theirs,
                 patience,
+                histogram,
                 ignore-space-change,
                 ignore-all-space,
                 ignore-space-at-eol,
@@ -235,7 +242,8 @@ commands:
                 subtree,
               ]
             after:
-              diff-algorithm=: &algorithms { values: [myers, minimal, patience, histogram] }
+              diff-algorithm=:
+                &algorithms { values: [default, myers, minimal, patience, histogram] }
       no-verify: { summary: Skip the pre-merge-commit and commit-msg hooks. }
       allow-unrelated-histories: { summary: Merge even with no common ancestor. }
       continue: { summary: Finish the merge once its conflicts are resolved. }
@@ -338,7 +346,7 @@ commands:
       cached: { type: bool, description: Compare the index instead of the work tree. }
   range-diff: { params: { ranges: *revisions, <<: *diff-options } }
   log: &log
-    params:
+    params: &log-params
       revisions: &history
         <<: *list
         description: A commit, or a path.
@@ -361,24 +369,38 @@ commands:
               iso,
               iso-local,
               iso-strict,
+              iso-strict-local,
               iso8601,
+              iso8601-local,
               iso8601-strict,
               rfc,
               rfc2822,
               { value: "auto:", partial: true },
               short,
+              short-local,
               raw,
               human,
               unix,
               default,
+              default-local,
               { value: "format:", partial: true },
+              { value: "format-local:", partial: true },
             ]
       decorate: { <<: *optional, complete: { values: [short, full, auto, "no"] } }
       diff-merges:
         complete:
           values: ["off", "on", first-parent, separate, combined, dense-combined, remerge]
+      exit-code: { type: bool, description: Exit with 1 if there are changes. }
       no-walk: { <<: *optional, complete: { values: [sorted, unsorted] } }
-  show: *log
+  show:
+    params:
+      <<: *log-params
+      revisions:
+        <<: *history
+        complete:
+          source: [git-revisions, git-stashes, git-tracked-files]
+          when: { "--": { source: git-tracked-files } }
+      quiet: { type: bool, aliases: [q], description: Leave out the changes. }
   whatchanged: *log
   rev-list: *log
   shortlog:
@@ -442,7 +464,11 @@ commands:
   verify-commit: *of-refs
   verify-tag: { params: { tags: { <<: *list, description: A tag., complete: *tags } } }
   rev-parse: &of-revisions { params: { revisions: *revisions } }
-  cat-file: *of-revisions
+  cat-file:
+    params:
+      objects:
+        <<: *revisions
+        complete: { source: git-revisions, values: [blob, commit, tag, tree] }
   diff-tree: { <<: *of-revisions, hidden: true }
   diff-index: { <<: *of-revisions, hidden: true }
   fast-export: *of-revisions
@@ -490,7 +516,12 @@ commands:
         complete: { values: ["yes", on-demand, "no"] }
       filter: &filter
         description: Leave such objects on the server until needed.
-        complete: { values: ["blob:none", "tree:0", { value: "blob:limit=", partial: true }] }
+        complete:
+          values: ["blob:none", "tree:0"]
+          after:
+            "blob:limit=": {}
+            "object:type=": { values: [blob, commit, tag, tree] }
+            "sparse:oid=": {}
       force: { summary: Update local refs even where that is no fast-forward. }
       prune: { summary: Drop remote-tracking refs that the remote no longer has. }
       no-tags: { summary: Fetch no tags along with the branches. }
@@ -532,7 +563,11 @@ commands:
       initial-branch: { aliases: [b], complete: { values: [main, master, trunk] } }
       object-format: { complete: { values: [sha1, sha256] } }
       ref-format: { complete: { values: [files, reftable] } }
-      shared: { <<: *optional, complete: { values: ["false", "true", umask, group, all] } }
+      shared:
+        {
+          <<: *optional,
+          complete: { values: ["false", "true", umask, group, all, world, everybody] },
+        }
       template: { complete: *folders }
   remote:
     commands:
@@ -592,7 +627,7 @@ commands:
             description: A branch.
             complete: { source: [git-branches, git-remote-only-branches, git-refs] }
           b: { complete: *remote-only }
-          B: { complete: *branches }
+          B: { complete: *any-branch }
       remove: &of-worktree
         params:
           worktree: &worktree
@@ -744,7 +779,8 @@ commands:
     params: &setting
       setting: &key { <<: *one, description: The key., complete: { source: git-config-keys } }
       value: { <<: *one, description: Its new value., complete: { source: git-config-values } }
-      type: { complete: { values: [bool, int, bool-or-int, path, expiry-date, color] } }
+      type:
+        { complete: { values: [bool, int, bool-or-int, bool-or-str, path, expiry-date, color] } }
       file: { aliases: [f], complete: { files: true } }
     commands:
       set: { params: *setting }

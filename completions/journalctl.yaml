@@ -14,6 +14,16 @@ params:
         _COMM=: { source: process-names }
         _PID=: { source: processes }
         _UID=: {}
+        _GID=: {}
+        _EXE=: { files: true }
+        _BOOT_ID=: {}
+        _HOSTNAME=: {}
+        _SYSTEMD_SLICE=: {}
+        _SYSTEMD_INVOCATION_ID=: {}
+        CONTAINER_NAME=: {}
+        MESSAGE_ID=: {}
+        UNIT=: { source: systemd-units }
+        SYSLOG_FACILITY=: {}
         SYSLOG_IDENTIFIER=: { source: process-names }
         _TRANSPORT=: { values: [audit, driver, syslog, journal, stdout, kernel] }
   unit: { aliases: [u], complete: { source: systemd-units } }
@@ -51,4 +61,26 @@ params:
   facility:
     complete:
       separator: ","
-      values: [kern, user, mail, daemon, auth, syslog, lpr, news, uucp, cron, authpriv, ftp]
+      values:
+        [
+          kern,
+          user,
+          mail,
+          daemon,
+          auth,
+          syslog,
+          lpr,
+          news,
+          uucp,
+          cron,
+          authpriv,
+          ftp,
+          local0,
+          local1,
+          local2,
+          local3,
+          local4,
+          local5,
+          local6,
+          local7,
+        ]

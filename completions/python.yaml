@@ -8,7 +8,7 @@ params:
     complete: { files: true }
   args: { type: list:str, positional: true, description: Its arguments., complete: { files: true } }
   m: { type: str, complete: { source: [python-modules, command-line] } }
-  W: { repeatable: true, complete: { values: [default, error, always, module, once, ignore] } }
+  W: { repeatable: true, complete: { values: [default, error, always, all, module, once, ignore] } }
   X:
     repeatable: true
     complete:

@@ -1,3 +1,5 @@
+# The catalog holds that -a rules out -H, -A and -X, which it merely leaves out.
+exclusive: []
 params:
   paths:
     type: "list:str"

@@ -1,5 +1,5 @@
 params:
-  t: { complete: { values: [ed25519, ed25519-sk, ecdsa, ecdsa-sk, rsa] } }
+  t: { complete: { values: [ed25519, ed25519-sk, ecdsa, ecdsa-sk, rsa, dsa] } }
   f: { complete: { source: ssh-identities } }
   F: { complete: { source: ssh-hosts } }
   R: { complete: { source: ssh-hosts } }

@@ -15,7 +15,11 @@ params:
   i: { complete: { source: ssh-identities } }
   o: { complete: { source: ssh-options } }
   c: { complete: { source: ssh-ciphers } }
-  J: { complete: { source: ssh-hosts, separator: ",", from: "{{ values.F }}" } }
+  J:
+    complete:
+      source: hosts
+      separator: ","
+      when: { -F: { source: ssh-hosts, separator: ",", from: "{{ values.F }}" } }
   l: { complete: { source: users } }
   B: { complete: { source: network-interfaces } }
   E: { complete: { files: true } }
@@ -23,4 +27,18 @@ params:
   O: { complete: { values: [check, forward, cancel, proxy, exit, stop] } }
   Q:
     complete:
-      values: [cipher, cipher-auth, compression, mac, kex, key, key-cert, key-plain, key-sig, sig]
+      values:
+        [
+          cipher,
+          cipher-auth,
+          compression,
+          help,
+          mac,
+          kex,
+          key,
+          key-cert,
+          key-plain,
+          key-sig,
+          protocol-version,
+          sig,
+        ]

@@ -39,6 +39,7 @@ params:
           short-iso-precise,
           short-precise,
           short-monotonic,
+          short-delta,
           short-unix,
           verbose,
           export,

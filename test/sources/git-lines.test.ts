@@ -1,6 +1,9 @@
 // Everyday git lines, in a clone that has something of every kind.
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
+import { offered } from "../catalog/known.ts";
 import { needs } from "../support/needs.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { checkLines, sh } from "./lines.ts";
@@ -57,6 +60,9 @@ describe("git", needs("git"), () => {
       git checkout -b new ⇥ main origin/main v1 !topic !lib/
       git checkout --track ⇥ origin/topic !main
       git checkout -t origin/t⇥ = origin/topic
+      git checkout -t ⇥ origin/topic !main
+      git switch -t ⇥ origin/topic !direct
+      git switch -C to⇥ = topic
       git branch -d ⇥ feat/x !origin/main !v1
       git branch -D zed ⇥ feat/x !zed
       git branch -dr ⇥ origin/topic !main
@@ -90,6 +96,8 @@ describe("git", needs("git"), () => {
       git show v1:li⇥ = v1:lib/
       git show HEAD:lib/o⇥ = HEAD:lib/oar.c
       git show stash@⇥ = stash@{0} stash@{1}
+      git show s⇥ stash@{0} staged.txt
+      git cat-file t⇥ tag tree
       git reset HEAD@⇥ HEAD@{0} HEAD@{1}
       git checkout tags/v⇥ = tags/v1
       git log @{u⇥ = @{upstream}
@@ -144,10 +152,39 @@ describe("git", needs("git"), () => {
       git stash push -u n⇥ = new.txt
       git clean -f ⇥ = fresh/ new.txt
       git rm --cached ⇥ kept.txt !new.txt
+      git rm -r li⇥ = lib/
       git blame lib/o⇥ = lib/oar.c
       git log -p -- k⇥ = kept.txt
       git -C lib add ⇥ = boat.c`);
     await lines("git add ../⇥ = ../gone.txt ../lib/boat.c ../fresh/ ../new.txt", join(work, "lib"));
+  });
+
+  test("the options of log and diff, where a page only points to them", () =>
+    lines(`
+      git stash show --word-diff=po⇥ = --word-diff=porcelain
+      git stash list --sin⇥ --since
+      git difftool --diff-algorithm=h⇥ = --diff-algorithm=histogram
+      git commit --word-d⇥ =`));
+
+  test("the options that only git knows, asked once and away from the repository", async () => {
+    const git = sh(box, "command -v git").trim();
+    box.write("spy/git", `#!/bin/sh\necho "$PWD $*" >> ${box.home}/asked\nexec ${git} "$@"`, 0o755);
+    const env = { ...box.env, PATH: `${box.home}/spy:${box.env.PATH}` };
+    const words = (line) => offered({ ...box, env }, line, work);
+
+    assert.deepEqual(await words("git commit --no-v"), ["--no-verify", "--no-verbose"]);
+    assert.deepEqual(await words("git commit --no-verbose --no-v"), ["--no-verify"]);
+    assert.ok(!(await words("git commit --")).includes("--no-verbose"));
+    assert.deepEqual(await words("git remote add --ma"), ["--master="]);
+    await words("git maintenance start --no-");
+    await words("git daemon --no-");
+
+    const asked = sh(box, "grep completion-helper asked").trim().split("\n");
+    const [folders, commands] = [/^\S+/, /(?<= ).*(?= --)/].map((part) =>
+      asked.map((line) => part.exec(line)[0]),
+    );
+    assert.deepEqual(commands, ["commit", "remote add"]);
+    assert.deepEqual(folders.filter(existsSync), []);
   });
 
   test("commands, and aliases as what they stand for", () =>
@@ -185,6 +222,7 @@ describe("git", needs("git"), () => {
       git -c push.default=cu⇥ = push.default=current
       git log --pretty=m⇥ --pretty=medium --pretty=mine
       git log --format=on⇥ = --format=oneline
+      git commit -a -m one -⇥ -m !-a
       git log --author=A⇥ = --author=Ada
       git log --decorate ze⇥ = zed
       git log --color ze⇥ = zed

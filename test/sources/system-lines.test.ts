@@ -47,6 +47,8 @@ test("ssh, scp, sftp and rsync, with no connection", async () => {
     scp t-web:/et⇥ =
     rsync -av docs/⇥ = docs/a.md
     rsync -av docs t-web:⇥ =
+    rsync -a --hard⇥ = --hard-links
+    rsync --dry-run --dry⇥ =
     ssh-keygen -t ed⇥ ed25519`);
   assert.match(calls("ssh"), /^(-Q cipher\n)+$/);
 });

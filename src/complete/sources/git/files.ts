@@ -1,4 +1,4 @@
-// A work tree's files by their state: a few by their whole paths, and many a folder at a time.
+// A work tree's files by their state: a few changes by their whole paths, the rest a folder at a time.
 import { relative } from "node:path";
 import { setImmediate as yieldTurn } from "node:timers/promises";
 import { pathAt, pathKindAt } from "../../../system/paths.ts";
@@ -124,6 +124,11 @@ function sharedFolder(files: readonly Candidate[]): string {
   return stemOf(commonPrefix([files[0]?.value ?? "", files.at(-1)?.value ?? ""]), "/");
 }
 
+/** Where a list that is too long for whole paths is folded. */
+function forkOf(files: readonly Candidate[]): string | undefined {
+  return files.length > MOST_WHOLE_PATHS ? sharedFolder(files) : undefined;
+}
+
 /** The path as far as one level below the folder. */
 function stepTo(path: string, folder: string): string {
   return folder + segmentOf(path, folder);
@@ -145,7 +150,8 @@ function filesThatAre(...states: readonly State[]): Source {
     const files = (await Promise.all(states.map((state) => state(search))))
       .flat()
       .sort((a, b) => Number(a.value > b.value) - Number(a.value < b.value));
-    const fork = files.length > MOST_WHOLE_PATHS ? sharedFolder(files) : undefined;
+    // Tracked files are named by the folder as often as one by one.
+    const fork = forkOf(files) ?? (states.includes(tracked) ? folder : undefined);
     const items = new Map<string, Candidate>();
     for (const file of files) {
       const value = (fork === undefined ? file.value : stepTo(file.value, fork)).slice(

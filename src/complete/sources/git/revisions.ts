@@ -45,9 +45,12 @@ export const gitAuthors: Source = inRepository(async (repository) => ({
   items: named(new Set(await history(repository, "%aN", SEARCHED_COMMITS))),
 }));
 
-export const gitStashes: Source = inRepository(async (repository) => ({
+const stashes: Source = inRepository(async (repository) => ({
   items: await reflog(repository, "stash"),
 }));
+
+export const gitStashes: Source = (request) =>
+  "stash".startsWith(request.word.slice(0, "stash".length)) ? stashes(request) : { items: [] };
 
 async function commitsNamed(
   typed: string,

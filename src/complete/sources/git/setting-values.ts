@@ -5,7 +5,8 @@ const BOOLEAN = "true false";
 export const FORMATS = "oneline short medium full fuller reference email mboxrd raw";
 
 export const TOOLS = `araxis bc codecompare deltawalker diffmerge diffuse ecmerge emerge examdiff
-  guiffy gvimdiff kdiff3 meld nvimdiff opendiff p4merge smerge tkdiff vimdiff winmerge xxdiff`;
+  guiffy gvimdiff kdiff3 kompare meld nvimdiff opendiff p4merge smerge tkdiff tortoisemerge vimdiff
+  vimdiff1 vimdiff2 vimdiff3 winmerge xxdiff`;
 
 const REBASE = `${BOOLEAN} merges interactive`;
 const EDITORS = "vim nvim vi nano emacs code hx micro";

@@ -37,12 +37,13 @@ export const sshCiphers: Source = algorithms("cipher");
 
 const KEYS_BY_VALUES: readonly (readonly [keys: string, values?: Source])[] = [
   [
-    `BatchMode CanonicalizeFallbackLocal CheckHostIP ClearAllForwardings Compression
-    EnableEscapeCommandline EnableSSHKeysign ExitOnForwardFailure ForkAfterAuthentication
-    ForwardAgent ForwardX11 ForwardX11Trusted GatewayPorts GSSAPIAuthentication
-    GSSAPIDelegateCredentials HashKnownHosts HostbasedAuthentication IdentitiesOnly
-    KbdInteractiveAuthentication NoHostAuthenticationForLocalhost PasswordAuthentication
-    PermitLocalCommand ProxyUseFdpass StdinNull StreamLocalBindUnlink TCPKeepAlive VisualHostKey`,
+    `BatchMode CanonicalizeFallbackLocal ChallengeResponseAuthentication CheckHostIP
+    ClearAllForwardings Compression EnableEscapeCommandline EnableSSHKeysign ExitOnForwardFailure
+    ForkAfterAuthentication ForwardAgent ForwardX11 ForwardX11Trusted GatewayPorts
+    GSSAPIAuthentication GSSAPIDelegateCredentials GSSAPIKeyExchange GSSAPITrustDns HashKnownHosts
+    HostbasedAuthentication IdentitiesOnly KbdInteractiveAuthentication
+    NoHostAuthenticationForLocalhost PasswordAuthentication PermitLocalCommand ProxyUseFdpass
+    StdinNull StreamLocalBindUnlink TCPKeepAlive VisualHostKey`,
     fixed("yes no"),
   ],
   ["AddKeysToAgent", fixed("yes no ask confirm")],
@@ -63,7 +64,8 @@ const KEYS_BY_VALUES: readonly (readonly [keys: string, values?: Source])[] = [
   ["MACs", algorithms("mac")],
   ["KexAlgorithms", algorithms("kex")],
   [
-    "CASignatureAlgorithms HostbasedAcceptedAlgorithms HostKeyAlgorithms PubkeyAcceptedAlgorithms",
+    `CASignatureAlgorithms HostbasedAcceptedAlgorithms HostKeyAlgorithms PubkeyAcceptedAlgorithms
+    PubkeyAcceptedKeyTypes`,
     algorithms("key-sig"),
   ],
   ["HostName ProxyJump", (request) => hosts({ ...request, from: undefined })],
