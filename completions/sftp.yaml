@@ -4,6 +4,8 @@ params:
     positional: true
     description: The machine.
     complete: { source: hosts, when: { -F: { source: ssh-hosts, from: "{{ values.F }}" } } }
+  target:
+    { type: path, positional: true, required: false, description: Where to put what is fetched. }
   F: { complete: { files: true } }
   i: { complete: { source: ssh-identities } }
   o: { complete: { source: ssh-options } }

@@ -1,5 +1,6 @@
 // What a program's `--help` and its own file say of its long options. No code is shared with the readers.
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 
 const LONG = /(?<=^|[\s,|/])--(\[no-?\])?([a-zA-Z\d][\w.+-]*\w)/g;
 /** A row's first column: it ends at a gap, or where words of prose begin. */
@@ -34,13 +35,20 @@ function isWrappedProse(help: string, at: number): boolean {
   );
 }
 
-/** Whether the help mentions the option, or the program's file holds its name. */
+/** Whether the help mentions the option, or one of the program's files holds its name. */
 export function realOptions(help: string, file: string): (flag: string) => boolean {
-  const bytes = readFileSync(file);
+  const bytes = Buffer.concat([file, ...partsOf(file)].map((each) => readFileSync(each)));
   return (flag) => {
     if (help.includes(flag)) return true;
     const names = [flag.slice(2), flag.replace(/^--no-?/, "")];
     const spellings = names.flatMap((name) => [name, name.replaceAll("-", "_")]);
     return spellings.some((name) => ["\0", "="].some((end) => bytes.includes(name + end)));
   };
+}
+
+/** valgrind's tools, for one, each parse their own options. */
+function partsOf(file: string): string[] {
+  const folder = join(file, "../../libexec", basename(file));
+  const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
+  return entries.filter((entry) => entry.isFile()).map(({ name }) => join(folder, name));
 }

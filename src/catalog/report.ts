@@ -8,6 +8,7 @@ import { Basis } from "./basis.ts";
 import { lookUp, subjectOf } from "./find.ts";
 import { unpacked } from "./gather.ts";
 import { machineOf, type Reading } from "./machine/machine.ts";
+import { isNamesake } from "./merge/namesake.ts";
 import { packedEntry, packedOverlay } from "./pack.ts";
 import { addedFile, hasPreference } from "./registry.ts";
 import { SHELL_BUILTINS } from "./who-answers.ts";
@@ -59,7 +60,8 @@ async function gatheredSources(name: string, place: Place): Promise<SourceReport
   const { program, manual } = await readingsOf(name, place);
   const overlay = packedOverlay(name) !== undefined;
   const entry = unpacked(packedEntry(name), new Basis());
-  const filler = program.spec ?? manual.spec;
+  const installed = program.spec ?? manual.spec;
+  const foreign = entry && installed && isNamesake(entry, installed);
   return [
     { source: "overlay", used: overlay, note: overlay ? "live values" : "none" },
     {
@@ -75,10 +77,15 @@ async function gatheredSources(name: string, place: Place): Promise<SourceReport
     },
     {
       source: "catalog",
-      used: Boolean(entry),
-      note: !entry ? "no entry" : filler ? "gaps in descriptions and values" : sizeOf(entry),
+      used: Boolean(entry) && !foreign,
+      note: foreign ? "about another program of this name" : catalogNote(entry, installed),
     },
   ];
+}
+
+function catalogNote(entry: CommandSpec | undefined, installed: CommandSpec | undefined): string {
+  if (!entry) return "no entry";
+  return installed ? "gaps in descriptions and values" : sizeOf(entry);
 }
 
 function programNote(

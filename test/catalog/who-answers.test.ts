@@ -124,3 +124,9 @@ test("a script with no page and no framework is never run", async () => {
   box.exec(`${box.home}/bin/script`, []);
   assert.equal(box.ran("script"), true);
 });
+
+test("`which` says when the catalog's entry is about another program", async () => {
+  box.install("nu", page("nu", FILLER));
+  const { used, note } = (await which("nu")).sources.at(-1);
+  assert.deepEqual([used, note], [false, "about another program of this name"]);
+});
