@@ -89,6 +89,9 @@ const TERMS = [
   ["--butter (alias -b)", "-b,--butter"],
   ["--pair name value", "--pair=name"],
   ["-S --suffix .ext", "-S,--suffix=.ext"],
+  ["--sum128, --sum256", "--sum128", "--sum256"],
+  [r`\-D|\-d \fIdough\fP`, "-D,-d=dough"],
+  ["--mode=MODE, -a, -b, -c", "--mode=MODE", "-a,-b,-c"],
   ["-1 ... -3", "-1", "-2", "-3"],
   ["-eol unix | dos | mac", "-eol=unix|dos|mac (unix dos mac)"],
   ["-r, --resume [true|false]", "--resume[=true|false] (true false)", "-r"],
@@ -106,6 +109,11 @@ test("what a row leaves out may stand in the synopsis, in prose or under FILES",
   const body = `.SH DESCRIPTION\nThe -m (--mix) option stirs.\n.SH FILES\n.TP\n-t, --tin\nUse it.`;
   const spec = specOf(page("bake", "usage: bake [-m] [-t TIN] [files]", body));
   assert.deepEqual(shapes(spec), ["-t,--tin=TIN", "-m,--mix", "<files:path>..."]);
+});
+
+test("a summary lends long names to the letters, and a lone term is an option", () => {
+  const body = ".nf\n -o, --oven NAME   choose it\n.fi\n.TP\n-o\nChoose.\n.HP\n-q, --quiet";
+  assert.deepEqual(shapes(withOptions(body)), ["-o,--oven=NAME", "-q,--quiet"]);
 });
 
 test("cobra's defaults are not values", () => {

@@ -37,7 +37,7 @@ export function withListedValues(
   const listed = itemValues(body);
   if (value.choices) {
     const all = value.choices.map(String);
-    const isMixed = all.some((word) => /[a-z]/.test(word));
+    const isMixed = all.some((word) => /^[a-z]/.test(word));
     const words = all.filter((word) => !KIND.test(word) && !(isMixed && /^[A-Z_]{2,}$/.test(word)));
     const described = words.map((word) => listed.find((it) => nameOf(it) === word) ?? word);
     // Outside braces, a page often shows only the usual ones.

@@ -7,7 +7,8 @@ type Word = Pattern["words"][number];
 
 const ANY_WORDS: ListedValue = { placeholder: "ARG", words: "many" };
 const MAX_OPERANDS = 6;
-const PLURAL = /(?:file(?:name)?|path|arg(?:ument)?|name|dir(?:ectorie)?|parameter)s$/i;
+const PLURAL =
+  /(?:file(?:name)?|path|arg(?:ument)?|name|dir(?:ectorie)?|parameter)(?:s|\(s\)|\*)$/i;
 
 export function operandsOf(calls: readonly Pattern[]): ListedValue[] {
   if (calls.length === 0) return [ANY_WORDS];

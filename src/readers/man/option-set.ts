@@ -19,6 +19,14 @@ export class OptionSet {
       if (earlier && !row.doubtful && !sharesOnlyALetter(earlier, row))
         rowsOf.get(earlier)?.push(row);
       const flags = row.flags.filter((flag) => !this.byFlag.has(flag));
+      // A summary may have the long names of the letters that the page describes.
+      if (earlier && row.description && row.doubtful && earlier.flags.every(isLetter)) {
+        this.#put({
+          ...earlier,
+          flags: [...earlier.flags, ...flags],
+          value: earlier.value ?? row.value,
+        });
+      }
       if (flags.length === 0 || (earlier && row.doubtful)) continue;
       const option = {
         ...row,
@@ -86,6 +94,10 @@ export class OptionSet {
   #put(option: ListedOption): void {
     for (const flag of option.flags) this.byFlag.set(flag, option);
   }
+}
+
+function isLetter(flag: string): boolean {
+  return flag.length === 2;
 }
 
 /** In `-p, --indicator-style=slash` the letter stands for the name and its value together. */

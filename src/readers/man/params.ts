@@ -26,7 +26,10 @@ export function paramsOf(
       local: isLocal(option) || undefined,
     };
     // In `-F, --classify[=WHEN]` the letter takes nothing, or `-Fl` would be misread.
-    const bare = value?.optional && value.attached ? (option.bareFlags ?? []) : [];
+    // In `--mode=MODE, -e, -H, -t` each stands for one of its values.
+    const { bareFlags = [] } = option;
+    const bare =
+      value && ((value.optional && value.attached) || bareFlags.length > 2) ? bareFlags : [];
     const valued = flags.filter((flag) => !bare.includes(flag));
     const repeatable = option.repeatable || undefined;
     table.addOption(valued, {

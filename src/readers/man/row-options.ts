@@ -15,6 +15,8 @@ export interface RowOption extends ListedOption {
 
 const OPENS_WITH_FLAG = /^[\s\ufdd0-\ufdd4"[{]*[-+‐‑−–]/;
 const QUOTED_VALUE = /(?<=[ =])(["'])(<[^"']*|[A-Z_]+)\1(?=,|$| -)/g;
+/** A paragraph of its own, which shares the text of the next or has none. */
+const LONE_TERM = /^(?:-\w, )?--[\w-]+(?:\[=\S+\])?$/;
 const PHRASE = /^[a-z]+ [a-z]+ [a-z]+/;
 /** As in `-123`, which stands for any number. */
 const NUMBER = /^-\d{3,}$/;
@@ -23,7 +25,7 @@ export function rowOptions({ term, body, tagged }: Row): RowOption[] {
   if (!OPENS_WITH_FLAG.test(term) || (!tagged && term.includes('"-'))) return [];
   const written = notation(term, !tagged || body.length === 0);
   const row = readOptionRow(tagged || body.length > 0 ? bareTerm(written) : written);
-  const isMention = !row?.rest && body.length === 0 && !/^--no-[\w-]+$/.test(written);
+  const isMention = !row?.rest && body.length === 0 && !LONE_TERM.test(written);
   if (!row || (!tagged && (row.runsOn || isMention))) return [];
   // Over a text of its own, the rest of a term is notation that could not be read.
   const passages = !row.rest || (tagged && body.length > 0) ? body : runOn(row.rest, body);
@@ -49,6 +51,7 @@ function bareTerm(term: string): string {
     .replace(QUOTED_VALUE, (_, __, value: string) => /^<[^>]*>/.exec(value)?.[0] ?? value)
     .replace(/^(-\S+) \((?:alias |or )?(--?\w[\w-]*)\)(?=$| <)/, "$1, $2")
     .replace(/(?<=^--[\w-]+ )([a-z][\w-]+) ([a-zA-Z][\w-]+)$/, "<$1> <$2>")
+    .replace(/^(-\w)\|(-\w)(?= <)/, "$1, $2")
     .replace(/^-(\d) ?(?:\.{2,3}|to) ?-(\d)$/, (_, first, last) => digitsFrom(+first, +last))
     .replace(/(?<=^-\S+ )\w+(?: \| \w+)+$/, (values) => values.replaceAll(" ", ""));
 }
@@ -73,7 +76,9 @@ function withoutDefault(value: ListedValue | undefined): ListedValue | undefined
 /** Several long names under one text, with no letter to tie them, are mostly several options. */
 function apart(option: ListedOption): ListedOption[] {
   const { flags } = option;
-  const stems = new Set(flags.map((flag) => flag.replace(/-/g, "").slice(0, 4)));
+  const stems = new Set(
+    flags.map((flag) => flag.replace(/-/g, "").slice(0, 4) + flag.replace(/\D/g, "")),
+  );
   const several = stems.size > 1 && flags.every((flag) => flag.length > 4);
   return several ? flags.map((flag) => ({ ...option, flags: [flag] })) : [option];
 }
