@@ -1,4 +1,4 @@
-// Prints the figures of docs/manuals.md. `--tuning`, or names, scores those and tells each fault.
+// Prints the figures of docs/manuals.md. `--tuning`, `--packaged` or names score those and tell each fault.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -9,9 +9,10 @@ import { completeLine } from "../../src/complete/complete-line.ts";
 import { findProgram } from "../../src/system/programs.ts";
 import { optionSpelled } from "../../src/tree/lookup.ts";
 import { listedOptions, realOptions } from "./help-truth.ts";
-import { HELD_OUT, TUNING } from "./programs.ts";
+import { HELD_OUT, PACKAGED, TUNING } from "./programs.ts";
 
-const chosen: string[] = process.argv.slice(2).flatMap((it) => (it === "--tuning" ? TUNING : it));
+const SETS: Record<string, string[]> = { "--tuning": TUNING, "--packaged": PACKAGED };
+const chosen: string[] = process.argv.slice(2).flatMap((it) => SETS[it] ?? it);
 const tuning: boolean = chosen.length > 0;
 const home: string = mkdtempSync(join(tmpdir(), "paramtree-manuals-"));
 const place = { cwd: home, env: { HOME: home, PATH: process.env.PATH, LC_ALL: "C" } };
