@@ -95,8 +95,12 @@ test("under a command's own heading, lists are neither commands nor the program'
 test("a page that cites the program's common options has them too", () => {
   const { read } = manual({
     "man1/bake.1": page("bake", "bake <command>"),
-    "man1/bake-pie.1": page("bake-pie", "bake pie", ".SH SEE ALSO\nbake-common(1)"),
-    "man1/bake-common.1": `.SH NAME\nbake-common \\- options\n.SH OPTIONS\n${item("--now")}`,
+    "man1/bake-pie.1": page(
+      "bake-pie",
+      "bake pie",
+      `.SH OPTIONS\n${item("--deep")}.SH SEE ALSO\nbake-common(1)`,
+    ),
+    "man1/bake-common.1": `.SH NAME\nbake-common \\- options\n.SH SYNOPSIS\n${item("--now")}`,
   });
-  assert.deepEqual(shapes(read("bake pie")), ["--now"]);
+  assert.deepEqual(shapes(read("bake pie")), ["--deep", "--now"]);
 });

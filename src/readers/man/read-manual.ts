@@ -46,7 +46,10 @@ export function readManual(
   const citesCommon = under(sections, /^see also$/i).some((it) => plain(it).includes(`${common}(`));
   const sequelName = citesCommon ? common : OPTIONS_ELSEWHERE.get(page.name);
   const sequel = sequelName && findPage([sequelName], place, footprint);
-  if (sequel) sections.push(...sectionsOf(sequel, footprint));
+  for (const section of sequel ? sectionsOf(sequel, footprint) : []) {
+    const holdsOptions = citesCommon && /^synopsis$/i.test(plain(section));
+    sections.push(holdsOptions ? { ...section, text: "Common options" } : section);
+  }
   const spec = pageSpec(sections, path, (items) => {
     return pagedCommands(page, sections, items, path, place, footprint);
   });
