@@ -13,6 +13,7 @@ import { offerNext } from "./offers/next.ts";
 import { verdictOn } from "./verdict.ts";
 
 const bridges = onDemand(() => import("./bridges/bridge.ts"));
+const kubectl = onDemand(() => import("./bridges/kubectl/objects.ts"));
 
 export interface Bridge {
   readonly spec: BridgeSpec;
@@ -61,8 +62,10 @@ function ask({ spec, owner }: Bridge, { scan, query, deadline }: Cursor): Promis
   const first = spec.command ? owner : scan.path[0];
   const entered = scan.events.find((it) => it.kind === "command" && it.command === first);
   const words = [first.name, ...scan.words.slice((entered?.word ?? -1) + 1)];
-  return inTime(spec.command?.[0] ?? first.name, deadline, async (signal) => {
-    const { offerBridged } = await bridges();
-    return offerBridged(spec, { ...query, words, signal });
+  return inTime(spec.command?.[0] ?? first.name, deadline, async ({ signal }) => {
+    const asking = { ...query, words, signal };
+    const isKubectl = first.gathered && first.name === "kubectl";
+    const known = isKubectl && (await (await kubectl()).offerObjects(scan, asking));
+    return known || (await bridges()).offerBridged(spec, asking);
   });
 }

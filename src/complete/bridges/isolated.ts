@@ -11,7 +11,7 @@ import { locateProgram, stampOf } from "../../system/shims.ts";
 import type { BridgeSpec } from "../../tree/complete-spec.ts";
 import type { Query } from "../completion.ts";
 import { outputOf } from "../providers/jobs.ts";
-import { areHarmless, withoutKubeconfig } from "./kubeconfig.ts";
+import { areHarmless, withoutKubeconfig } from "./kubectl/kubeconfig.ts";
 import type { Question, Reply } from "./protocol.ts";
 import { PROTOCOLS } from "./protocols.ts";
 

@@ -1,9 +1,9 @@
 // Docker's server on this machine, asked directly: its client takes many times longer to start.
 import { createHash } from "node:crypto";
 import { get } from "node:http";
-import { json } from "node:stream/consumers";
 import { homeDirectory } from "../../../../system/directories.ts";
 import { Failure, messageOf } from "../../../../system/failure.ts";
+import { getJson } from "../../../../system/get-json.ts";
 import { statOf } from "../../../../system/paths.ts";
 import { cachedByFiles, type SourceRequest } from "../../source.ts";
 import { leniently, readData, textAt } from "../manifest.ts";
@@ -36,12 +36,7 @@ export async function listedAt(
   path: string,
   signal: AbortSignal,
 ): Promise<unknown[]> {
-  const reply = await new Promise((resolve, reject) => {
-    get({ socketPath, path, signal, agent: false }, (response) => resolve(json(response))).on(
-      "error",
-      reject,
-    );
-  }).catch((error) => {
+  const reply = await getJson(get, { socketPath, path, signal }).catch((error) => {
     throw new Failure(`docker: ${messageOf(error)}`);
   });
   if (Array.isArray(reply)) return reply;

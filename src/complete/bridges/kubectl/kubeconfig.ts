@@ -1,9 +1,9 @@
 // A kubeconfig can name a program to run and a file to send, so it is read before a tool is let at it.
 import { readFile } from "node:fs/promises";
 import { delimiter, dirname, resolve } from "node:path";
-import type { Place } from "../../system/context.ts";
-import { statOf } from "../../system/paths.ts";
-import { projectAt } from "../../system/project.ts";
+import type { Place } from "../../../system/context.ts";
+import { statOf } from "../../../system/paths.ts";
+import { projectAt } from "../../../system/project.ts";
 
 const OPTION = "--kubeconfig";
 const MAX_BYTES: number = 2 ** 22;
