@@ -1,7 +1,7 @@
 // The completer that serves many specs.
 import { basename } from "node:path";
 import type { Completer, Query, Verdict } from "../complete/completion.ts";
-import { PATIENCE_MS } from "../complete/deadline.ts";
+import { LATE, PATIENCE_MS, within } from "../complete/deadline.ts";
 import { completeTree } from "../complete/engine.ts";
 import { NO_CANDIDATES } from "../complete/match.ts";
 import type { Scan } from "../parse/events.ts";
@@ -17,8 +17,6 @@ import { hasGoodReason } from "./who-answers.ts";
 /** How long a shell waits for a first reading, with a good answer at hand and without one. */
 const GLANCE_MS = 60;
 const WAIT_MS = 1000;
-
-const LATE: unique symbol = Symbol("late");
 
 export const catalogCompleter: Completer = async (query: Query): Promise<Verdict | undefined> => {
   const [program = ""] = query.words;
@@ -62,13 +60,6 @@ async function completeGathered(found: Found, query: Query): Promise<Verdict | u
   return later === LATE ? meanwhile : answer(later);
 }
 
-function within<T>(ms: number, work: Promise<T>): Promise<T | typeof LATE> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, ms, LATE);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
-
 async function judged(scan: Scan, query: Query, started: number): Promise<Verdict> {
   let answeredInside = false;
   const delegate: Completer = async (inner) => {
@@ -77,7 +68,7 @@ async function judged(scan: Scan, query: Query, started: number): Promise<Verdic
     return verdict;
   };
   const patienceMs = PATIENCE_MS - (performance.now() - started);
-  const answer = await completeTree(scan.path[0], query, { delegate, patienceMs });
+  const answer = await completeTree(scan.path[0], query, { delegate, patienceMs, scanned: scan });
   if (answeredInside) return answer;
   const verdict = withListedNames(answer, scan, query.current);
   if (hasGoodReason(verdict, scan, query)) return verdict;

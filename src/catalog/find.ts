@@ -4,7 +4,7 @@ import type { Env, Place } from "../system/context.ts";
 import { mayAsk } from "../system/isolation.ts";
 import { realPathOf } from "../system/paths.ts";
 import { findProgram } from "../system/programs.ts";
-import { locateProgram } from "../system/shims.ts";
+import { identityOf, locateProgram } from "../system/shims.ts";
 import { rootOf } from "../tree/compile.ts";
 import type { Command } from "../tree/model.ts";
 import { Basis } from "./basis.ts";
@@ -57,9 +57,8 @@ export function lookUp(program: string, { cwd, env }: Place): Found {
   return {
     origin: packedCommands().has(name) ? "catalog" : "installed",
     root() {
-      const subject = subjectOf(name, place);
-      const key = keyOf(`${name} ${foreign} ${subject.program?.identity}`, env);
-      return cachedTree(key, (basis) => tree(subject, basis));
+      const key = keyOf(`${name} ${foreign} ${identityOf(name, place)}`, env);
+      return cachedTree(key, (basis) => tree(subjectOf(name, place), basis));
     },
     quietRoot: (basis = new Basis()) => tree(subjectOf(name, place, true), basis),
   };

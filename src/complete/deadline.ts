@@ -12,27 +12,70 @@ export interface Deadline {
   readonly cancelled: AbortSignal;
 }
 
-/** Rejects, and aborts the signal that `work` was given, once the answer is due or unwanted. */
-export async function inTime<T>(
+/** Makes its signal only when that is asked for, which most work never does. */
+export type Limit = Pick<AbortController, "signal">;
+
+/** Rejects, and aborts the signal that `work` may take, once the answer is due or unwanted. */
+export function inTime<T>(
   name: string,
   { due, cancelled }: Deadline,
-  work: (signal: AbortSignal) => Promise<T>,
+  work: (limit: Limit) => Promise<T>,
 ): Promise<T> {
-  const controller = new AbortController();
-  const giveUp = (): void => controller.abort(new OutOfTime(`${name} took too long`));
-  const cancel = (): void => {
-    if (cancelled.reason?.name === "TimeoutError") giveUp();
-    else controller.abort(new Error(`${name} was cancelled`));
-  };
-  const timer = setTimeout(giveUp, due - performance.now());
-  cancelled.addEventListener("abort", cancel);
-  if (cancelled.aborted) cancel();
-  try {
-    return await untilAborted(controller.signal, () => work(controller.signal));
-  } finally {
-    clearTimeout(timer);
-    cancelled.removeEventListener("abort", cancel);
-  }
+  return new Promise((resolve, reject) => {
+    const controller = new AbortController();
+    let timer: NodeJS.Timeout | undefined;
+    function lift(): void {
+      clearTimeout(timer);
+      cancelled.removeEventListener("abort", cancel);
+    }
+    function abort(reason: Error): void {
+      lift();
+      controller.abort(reason);
+      reject(reason);
+    }
+    const giveUp = (): void => abort(new OutOfTime(`${name} took too long`));
+    function cancel(): void {
+      if (cancelled.reason?.name === "TimeoutError") giveUp();
+      else abort(new Error(`${name} was cancelled`));
+    }
+    if (cancelled.aborted) return cancel();
+
+    whilePending(work(controller).then(resolve, reject), () => {
+      timer = setTimeout(giveUp, due - performance.now());
+      cancelled.addEventListener("abort", cancel);
+      if (cancelled.aborted) cancel();
+      return lift;
+    });
+  });
+}
+
+export const LATE: unique symbol = Symbol("late");
+
+/** What the work gives, unless that takes longer. It goes on either way. */
+export function within<T>(ms: number, work: Promise<T>): Promise<T | typeof LATE> {
+  const due = performance.now() + ms;
+  return new Promise((resolve, reject) => {
+    whilePending(work.then(resolve, reject), () => {
+      const timer = setTimeout(resolve, due - performance.now(), LATE);
+      return () => clearTimeout(timer);
+    });
+  });
+}
+
+/**
+ * Has `guard` in force until the work is done, and then calls what that gave. A warm Tab is done
+ * before the event loop turns, and so is spared the timers and listeners.
+ */
+function whilePending(work: Promise<void>, guard: () => () => void): void {
+  let isDone = false;
+  let lift: (() => void) | undefined;
+  void work.then(() => {
+    isDone = true;
+    lift?.();
+  });
+  setImmediate(() => {
+    if (!isDone) lift = guard();
+  });
 }
 
 /** Stops waiting when the signal is aborted, even for work that pays it no heed. */

@@ -20,19 +20,23 @@ interface EngineOptions {
   readonly delegate?: Completer;
   /** How long to wait for providers. */
   readonly patienceMs?: number;
+  /** The scan of the words after the program's name, if the caller has it. */
+  readonly scanned?: Scan;
 }
 
 /** Never rejects: whatever goes wrong is the completion's `failure`. */
 export async function completeTree(
   root: Command,
   query: Query,
-  { delegate, patienceMs = PATIENCE_MS }: EngineOptions = {},
+  { delegate, patienceMs = PATIENCE_MS, scanned }: EngineOptions = {},
 ): Promise<Verdict> {
   const due = query.outer?.due ?? performance.now() + patienceMs;
   const deadline = { due, cancelled: query.signal };
   try {
-    const words = [...impliedWords(root, query.words[0]), ...query.words.slice(1)];
-    const scan = await scanInTime(root, words, deadline);
+    const implied = impliedWords(root, query.words[0]);
+    const scan =
+      (implied.length === 0 && scanned) ||
+      (await scanInTime(root, [...implied, ...query.words.slice(1)], deadline));
     const expanded = withoutEndedLine(scan, query) ?? (await withoutAlias(scan, query));
     if (expanded) {
       const again = { ...query, words: expanded, outer: deeper(query, deadline) };

@@ -1,8 +1,10 @@
-import type { Stats } from "node:fs";
+import { existsSync, type Stats } from "node:fs";
 import { statOf } from "./paths.ts";
 
 /** File times move in ticks, so a second edit this soon after the first may leave no trace. */
 const TICK_MS = 20;
+
+export const MISSING = "missing";
 
 type Stamps = readonly (readonly [file: string, stamp: string | undefined])[];
 
@@ -24,22 +26,23 @@ export class Footprint {
   }
 
   /** Call it before reading, so that an edit during the read counts as a change. */
-  addFile(file: string): void {
-    if (this.#stamps.has(file)) return;
+  addFile(file: string): Stats | undefined {
     const stats = statOf(file);
+    if (this.#stamps.has(file)) return stats;
     const settled = !stats || Math.abs(Date.now() - stats.ctimeMs) > TICK_MS;
     this.#stamps.set(file, settled ? stampOf(stats) : undefined);
     this.bytes += stats?.size ?? 0;
+    return stats;
   }
 
   isCurrent(): boolean {
     for (const [file, stamp] of this.#stamps) {
-      if (stampOf(statOf(file)) !== stamp) return false;
+      if (stamp === MISSING ? existsSync(file) : stampOf(statOf(file)) !== stamp) return false;
     }
     return true;
   }
 }
 
 function stampOf(stats: Stats | undefined): string {
-  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "missing";
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : MISSING;
 }

@@ -1,6 +1,8 @@
 // Where a program that Tab may run is found: never through the working directory or its project.
+import type { Stats } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import type { Env, Place } from "./context.ts";
+import type { Footprint } from "./footprint.ts";
 import { statOf } from "./paths.ts";
 import { projectAt } from "./project.ts";
 
@@ -22,11 +24,13 @@ const CODE_PATHS: readonly string[] = [
 ];
 
 /** The absolute path of the installed program of this name. */
-export function findProgram(name: string, place: Place): string | undefined {
+export function findProgram(name: string, place: Place, footprint?: Footprint): string | undefined {
   if (name.includes("/")) return undefined;
   let isOfProject: ((path: string) => boolean) | undefined;
   for (const folder of foldersOf(place.env)) {
-    if (!folder.startsWith("/") || !isExecutable(`${folder}/${name}`)) continue;
+    if (!folder.startsWith("/")) continue;
+    const candidate = `${folder}/${name}`;
+    if (!isExecutable(footprint ? footprint.addFile(candidate) : statOf(candidate))) continue;
     const path = join(folder, name);
     isOfProject ??= projectAt(place);
     if (!isOfProject(folder) && !isOfProject(path)) return path;
@@ -36,7 +40,7 @@ export function findProgram(name: string, place: Place): string | undefined {
 
 /** Whether the shell would find it, wherever that is. */
 export function isOnPath(name: string, { cwd, env }: Place): boolean {
-  return foldersOf(env).some((folder) => isExecutable(resolve(cwd, folder, name)));
+  return foldersOf(env).some((folder) => isExecutable(statOf(resolve(cwd, folder, name))));
 }
 
 /** The variables for a child, so that what it starts or loads in turn is not the project's either. */
@@ -55,7 +59,6 @@ function foldersOf({ PATH = STANDARD_PATH }: Env): string[] {
   return PATH.split(delimiter);
 }
 
-function isExecutable(path: string): boolean {
-  const stats = statOf(path);
+function isExecutable(stats: Stats | undefined): boolean {
   return stats?.isFile() === true && (stats.mode & 0o111) !== 0;
 }

@@ -1,8 +1,9 @@
 // What this machine says of one program: its manual, and the program itself.
-import { findPage, type ManPage } from "../../readers/man/find-page.ts";
+import { basename } from "node:path";
+import { findPage, JOINTS, type ManPage } from "../../readers/man/find-page.ts";
 import type { Place } from "../../system/context.ts";
 import { messageOf } from "../../system/failure.ts";
-import { Footprint } from "../../system/footprint.ts";
+import { Footprint, MISSING } from "../../system/footprint.ts";
 import { mayAsk } from "../../system/isolation.ts";
 import type { InstalledProgram } from "../../system/shims.ts";
 import type { CommandSpec } from "../../tree/spec.ts";
@@ -41,13 +42,21 @@ export function machineOf(subject: Subject, place: Place, basis: Basis): Machine
   const { name, program, quiet } = subject;
   let top: ManPage | undefined;
 
+  function restOn(stamps: Footprint["stamps"], page: string | undefined): void {
+    const isBelow = (file: string): boolean =>
+      file !== page && JOINTS.some((joint) => basename(file).startsWith(name + joint));
+    basis.addStamps(stamps, ([file, stamp]) => stamp === MISSING || isBelow(file));
+  }
+
   async function kept<Value>(address: Address, read: () => Promise<Stored<Value>>): Promise<Value> {
     let stored = recall<Value>(address, place.env);
     if (!stored) {
       stored = await read();
       if (!quiet) store(address, stored, place.env);
     }
-    basis.addStamps(stored.stamps ?? []);
+    const { spec, from }: Reading = Object(stored.value);
+    restOn(stored.stamps ?? [], from);
+    basis.isDescribed ||= spec !== undefined;
     basis.bytes += JSON.stringify(stored.value).length;
     basis.expires = Math.min(basis.expires, stored.expires ?? Infinity);
     return stored.value;
@@ -59,7 +68,7 @@ export function machineOf(subject: Subject, place: Place, basis: Basis): Machine
       if (commands.length === 0) {
         const search = new Footprint();
         top = findPage(path, place, search);
-        basis.addStamps(search.stamps);
+        restOn(search.stamps, top?.file);
       }
       return top ? kept({ subject: [top.file, ...path] }, () => readPage(path, place)) : {};
     },

@@ -5,7 +5,7 @@ import { setImmediate } from "node:timers/promises";
 import { entriesText } from "../../help/search/build-index.ts";
 import type { Place } from "../../system/context.ts";
 import { Failure } from "../../system/failure.ts";
-import { Footprint } from "../../system/footprint.ts";
+import { Footprint, MISSING } from "../../system/footprint.ts";
 import { programFolders } from "../../system/paths.ts";
 import { findProgram } from "../../system/programs.ts";
 import { rootOf } from "../../tree/compile.ts";
@@ -103,7 +103,7 @@ function condensed(stamps: ReadonlyMap<string, string | undefined>): Footprint["
   for (const [file, stamp] of stamps) {
     const folder = dirname(file);
     const crowd = crowds.get(folder) ?? [];
-    if (stamp !== "missing" && !PACKAGED.test(file)) single.push([file, stamp]);
+    if (stamp !== MISSING && !PACKAGED.test(file)) single.push([file, stamp]);
     else crowds.set(folder, crowd).get(folder)?.push([file, stamp]);
   }
   return [...crowds].reduce((all, [folder, crowd]) => {

@@ -13,7 +13,7 @@ import type { Param } from "../../tree/model.ts";
 import { suggestValues } from "../../tree/param-words.ts";
 import type { Choice, ValueType } from "../../values/value-type.ts";
 import type { Cursor } from "../cursor.ts";
-import { inTime } from "../deadline.ts";
+import { inTime, type Limit } from "../deadline.ts";
 import { NO_FILES, offerFiles } from "../files.ts";
 import { after, failedWith, fromChoice, type Offer } from "../offer.ts";
 import { type Line, lineOf } from "../sources/line.ts";
@@ -40,8 +40,8 @@ export async function gatherValues(
 
   const name = sources.command?.[0] ?? `completing ${[sources.source].flat()[0] ?? param.name}`;
   const gathered = providers.map((provide) =>
-    inTime(name, cursor.deadline, async (signal) => {
-      const request = await requestFor(cursor, sources, word.slice(stem.length), signal);
+    inTime(name, cursor.deadline, async (limit) => {
+      const request = await requestFor(cursor, sources, word.slice(stem.length), limit);
       const offer = await provide(request);
       // Whoever else lists paths would start from the shell's own directory.
       if (!offer.paths || request.cwd === cursor.query.cwd) return offer;
@@ -60,13 +60,15 @@ async function requestFor(
   { scan, query }: Cursor,
   sources: CompleteSources,
   word: string,
-  signal: AbortSignal,
+  limit: Limit,
 ): Promise<CompleteRequest> {
   const { cwd, env } = query;
   let values: CompleteRequest["values"] | undefined;
   const at = (directory: string): CompleteRequest => ({
     word,
-    signal,
+    get signal(): AbortSignal {
+      return limit.signal;
+    },
     // From elsewhere, the shell's own project would no longer be known for one.
     env: directory === cwd ? env : withoutProject(query),
     cwd: directory,
@@ -106,11 +108,20 @@ function declaredProviders(sources: CompleteSources, { scan }: Cursor): Provide[
     if (name === "command-line" && names.length > 1) continue;
     providers.push(async (request) => {
       const { SOURCES } = await sourceTable();
-      const { word, signal, cwd, env } = request;
+      const { word, cwd, env } = request;
       const from = await pathFrom(rest.from, request);
       // A spec that names the directory has read its own -C, which a source must not follow again.
       line ??= { ...lineOf(scan), ...(rest.cwd && { program: "" }) };
-      return SOURCES[name]({ word, signal, cwd, env, from, line });
+      return SOURCES[name]({
+        word,
+        cwd,
+        env,
+        from,
+        line,
+        get signal(): AbortSignal {
+          return request.signal;
+        },
+      });
     });
   }
   if (files !== undefined) providers.push((request) => offerMatchingFiles(files, request));

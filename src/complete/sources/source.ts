@@ -6,7 +6,6 @@ import type { Place } from "../../system/context.ts";
 import { Failure } from "../../system/failure.ts";
 import { Footprint } from "../../system/footprint.ts";
 import { onDemand } from "../../system/on-demand.ts";
-import { statOf } from "../../system/paths.ts";
 import { findProgram, withoutProject } from "../../system/programs.ts";
 import type { Awaitable } from "../../tree/spec.ts";
 import type { Offer } from "../offer.ts";
@@ -35,8 +34,7 @@ export type Source = (request: SourceRequest) => Awaitable<Offer>;
 export class Files extends Footprint {
   /** Undefined unless it is a readable, regular file: a pipe or a device might never end. */
   buffer(path: string): Buffer | undefined {
-    this.addFile(path);
-    const stats = statOf(path);
+    const stats = this.addFile(path);
     if (!stats?.isFile()) return undefined;
     // The kernel's own files claim to be empty, and some of them wait for ever.
     if (stats.size === 0) return Buffer.alloc(0);

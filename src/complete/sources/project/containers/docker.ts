@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { isolated, mayAsk } from "../../../../system/isolation.ts";
 import { pathAt } from "../../../../system/paths.ts";
-import { findProgram } from "../../../../system/programs.ts";
+import { identityOf } from "../../../../system/shims.ts";
 import type { Candidate } from "../../../completion.ts";
 import { followedBy, named, stemOf } from "../../items.ts";
 import { cachedByFiles, printedBy, type Source, type SourceRequest } from "../../source.ts";
@@ -64,7 +64,7 @@ export const dockerfileArgs: Source = (request) => ({
 async function listedBy(listing: Listing, request: SourceRequest): Promise<Candidate[]> {
   const { line, env, signal } = request;
   if (!mayAsk(env)) return [];
-  const socket = listing.api && findProgram("docker", request) && socketFor(request);
+  const socket = listing.api && identityOf("docker", request) && socketFor(request);
   if (listing.api && socket) {
     return (await listedAt(socket, listing.api.path, signal)).flatMap(listing.api.read);
   }
