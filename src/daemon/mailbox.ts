@@ -7,6 +7,8 @@ import { directoryOf, isRunning } from "../system/processes.ts";
 import { decodeRequest, MAX_REQUEST_BYTES, type Request } from "./request.ts";
 
 const REQUEST_FILE = /^(\d+-[\d-]+)\.ask$/;
+/** The ids of bash, zsh and fish count up, so the next can be foreseen. */
+const COUNTED_ID = /^(\d+-\d+-)(\d+)$/;
 const OWNED_FILE = /^(\d+)[-.]/;
 
 /** No shell waits this long, so a request or a reply of this age was abandoned. */
@@ -27,6 +29,9 @@ export class Mailbox {
   readonly #spent: string[] = [];
   readonly #draftPath: string;
   #spareDraft: number | undefined;
+  #lastId = "";
+  /** The file for the next request of the shell that asked last, made and opened ahead of it. */
+  #foreseen: { readonly id: string; readonly descriptor: number } | undefined;
 
   constructor(directory: string) {
     const stats = fs.lstatSync(directory);
@@ -52,13 +57,16 @@ export class Mailbox {
     if (names.length > 1) names.sort((a, b) => this.#writtenAt(a) - this.#writtenAt(b));
     return names.flatMap((name) => {
       const id = REQUEST_FILE.exec(name)?.[1];
-      const request = id && this.#take(id, this.pathOf(name));
-      if (!request) return [];
-      const sender = id.slice(0, id.indexOf("-"));
-      if (request.kind !== "tab" || fs.existsSync(request.cwd)) return { id, sender, request };
-      // A shell does not notice that its directory has been renamed.
-      return { id, sender, request: { ...request, cwd: directoryOf(sender) ?? request.cwd } };
+      return (id && this.#take(id, this.#read(id))) || [];
     });
+  }
+
+  /** The same for the one request that is foreseen, which needs no listing. */
+  collectForeseen(mayAnswer: () => boolean): Letter | undefined {
+    if (!this.#foreseen) return undefined;
+    const { id, descriptor } = this.#foreseen;
+    const request = requestIn(descriptor, id);
+    return request && mayAnswer() ? this.#take(id, request) : undefined;
   }
 
   /** The reply appears whole, by a rename. */
@@ -67,7 +75,7 @@ export class Mailbox {
     const draft = this.#spareDraft ?? this.#openDraft();
     this.#spareDraft = undefined;
     try {
-      fs.writeFileSync(draft, `${lines.join("\n")}\n`);
+      writeWhole(draft, `${lines.join("\n")}\n`);
     } catch (error) {
       removeQuietly(this.#draftPath);
       throw error;
@@ -85,6 +93,7 @@ export class Mailbox {
   tidy(): void {
     for (const path of this.#spent.splice(0)) removeQuietly(path);
     this.#spareDraft ??= this.#openDraft();
+    this.#foresee();
   }
 
   /** Clears the files of shells that have ended, and whatever was abandoned. */
@@ -94,7 +103,8 @@ export class Mailbox {
       const path = this.pathOf(name);
       const stats = owner && fs.lstatSync(path, { throwIfNoEntry: false });
       if (!stats) continue;
-      const abandoned = /\.(?:ask|reply)$/.test(name) && Date.now() - stats.mtimeMs > ABANDONED_MS;
+      const isLetter = stats.size > 0 && /\.(?:ask|reply)$/.test(name);
+      const abandoned = isLetter && Date.now() - stats.mtimeMs > ABANDONED_MS;
       if (!abandoned && isRunning(Number(owner))) continue;
       fs.rmSync(path, { force: true, recursive: true });
       if (this.#replies.get(owner) === path) this.#replies.delete(owner);
@@ -124,18 +134,37 @@ export class Mailbox {
     }
   }
 
-  #take(id: string, path: string): Request | undefined {
+  /** A file that is passed over stays, since its shell may be about to write to it. */
+  #foresee(): void {
+    const [, stem, count] = COUNTED_ID.exec(this.#lastId) ?? [];
+    if (this.#foreseen) fs.closeSync(this.#foreseen.descriptor);
+    this.#foreseen = undefined;
+    if (!stem) return;
+    const id = stem + (Number(count) + 1);
+    this.#foreseen = { id, descriptor: fs.openSync(this.pathOf(`${id}.ask`), "a+", 0o600) };
+  }
+
+  #read(id: string): Request | undefined {
+    let descriptor: number | undefined;
     try {
-      const bytes = readUpToLimit(path);
-      const request: Request | undefined = bytes
-        ? decodeRequest(bytes, id)
-        : { kind: "refused", reason: `a request is over the limit of ${MAX_REQUEST_BYTES} bytes` };
-      if (request) fs.unlinkSync(path);
-      return request;
+      const flags = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK;
+      descriptor = fs.openSync(this.pathOf(`${id}.ask`), flags);
+      return requestIn(descriptor, id);
     } catch {
       // Another process took it first.
       return undefined;
+    } finally {
+      if (descriptor !== undefined) fs.closeSync(descriptor);
     }
+  }
+
+  #take(id: string, request: Request | undefined): Letter | undefined {
+    if (!request || !removeQuietly(this.pathOf(`${id}.ask`))) return undefined;
+    this.#lastId = id;
+    const sender = id.slice(0, id.indexOf("-"));
+    if (request.kind !== "tab" || fs.existsSync(request.cwd)) return { id, sender, request };
+    // A shell does not notice that its directory has been renamed.
+    return { id, sender, request: { ...request, cwd: directoryOf(sender) ?? request.cwd } };
   }
 
   #wake(sender: string): void {
@@ -154,24 +183,30 @@ export class Mailbox {
 
 const scratch: Buffer = Buffer.allocUnsafe(64 * 1024);
 
-/** Undefined past the limit. The usual request fits one read, and is valid until the next. */
-function readUpToLimit(path: string): Buffer | undefined {
-  const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-  try {
-    const length = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
-    if (length < scratch.length) return scratch.subarray(0, length);
-    return fs.fstatSync(descriptor).size > MAX_REQUEST_BYTES
-      ? undefined
-      : fs.readFileSync(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
+/** Undefined unless it is whole. The usual request fits one read. */
+function requestIn(descriptor: number, id: string): Request | undefined {
+  const length = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
+  if (length < scratch.length) return decodeRequest(scratch.toString("utf8", 0, length), id);
+  const { size } = fs.fstatSync(descriptor);
+  if (size > MAX_REQUEST_BYTES) {
+    return { kind: "refused", reason: `a request is over the limit of ${MAX_REQUEST_BYTES} bytes` };
   }
+  const bytes = Buffer.allocUnsafe(size);
+  return decodeRequest(bytes.toString("utf8", 0, fs.readSync(descriptor, bytes, 0, size, 0)), id);
 }
 
-function removeQuietly(path: string): void {
+/** `writeFileSync` does as much, but takes twice as long over a few bytes. */
+function writeWhole(descriptor: number, text: string): void {
+  if (fs.writeSync(descriptor, text) < Buffer.byteLength(text))
+    throw new Failure("the disk is full");
+}
+
+/** False if another has removed it. */
+function removeQuietly(path: string): boolean {
   try {
     fs.unlinkSync(path);
+    return true;
   } catch {
-    // Its reader has removed it.
+    return false;
   }
 }

@@ -22,8 +22,8 @@ export type Request =
   | { readonly kind: "refused"; readonly reason: string };
 
 /** Undefined while the shell is still writing. */
-export function decodeRequest(bytes: Buffer, id: string): Request | undefined {
-  const fields = bytes.toString().split("\0");
+export function decodeRequest(text: string, id: string): Request | undefined {
+  const fields = text.split("\0");
   if (fields.pop() !== id) return undefined;
   const [version, shell, stamp = "", cwd = "", columns, ...more] = fields;
   if (shell === "status") return { kind: "status" };

@@ -29,6 +29,8 @@ export class Responder {
   readonly #env: Env;
   /** By shell, the Tab that is being answered. */
   readonly #open = new Map<string, AbortController>();
+  /** One that was never aborted serves again, since a signal is slow to make. */
+  #unused: AbortController | undefined;
   readonly #stamps = new Map<Shell, string>();
   #requests = 0;
   lastCommand: string | undefined;
@@ -45,7 +47,8 @@ export class Responder {
   async answer(letter: Letter): Promise<void> {
     // A shell that asks again has given up on its earlier Tab.
     this.#open.get(letter.sender)?.abort();
-    const wanted = new AbortController();
+    const wanted = this.#unused ?? new AbortController();
+    this.#unused = undefined;
     this.#open.set(letter.sender, wanted);
     try {
       const lines = await this.#linesFor(letter, wanted.signal).catch((error: unknown) => {
@@ -56,7 +59,10 @@ export class Responder {
     } catch (error) {
       this.log(`cannot reply: ${messageOf(error)}`);
     } finally {
-      if (!wanted.signal.aborted) this.#open.delete(letter.sender);
+      if (!wanted.signal.aborted) {
+        this.#open.delete(letter.sender);
+        this.#unused = wanted;
+      }
     }
   }
 
@@ -71,27 +77,16 @@ export class Responder {
       return [await this.#offerHook(request.shell, this.#env), PASS];
 
     this.#requests++;
-    const tab = { ...request, signal };
+    const tab = tabOf(request, signal);
     const lines = await (request.kind === "explain"
       ? replyToExplain(tab, this.#program)
       : this.#complete(tab));
-    return [await this.#newsFor(request)].concat(lines);
+    const isFresh = !this.checksHooks || request.stamp === this.#stamps.get(request.shell);
+    return [isFresh ? "" : await this.#newsFor(request)].concat(lines);
   }
 
   async #complete(tab: ShellTab): Promise<string[]> {
-    const { showsLabels, ignoresCase, bufferOf } = SUPPORT[tab.shell];
-    const manner =
-      tab.version === 1
-        ? {}
-        : {
-            inShell: true,
-            showsLabels: showsLabels?.(tab) ?? false,
-            ignoresCase: ignoresCase?.(tab) ?? false,
-          };
-    const answer = await completeLine(
-      { ...tab, manner, buffer: bufferOf?.(tab) },
-      this.#program.completer,
-    );
+    const answer = await completeLine(tab, this.#program.completer);
     if (!answer) return [PASS];
 
     const [program = "", ...typed] = answer.words;
@@ -105,7 +100,6 @@ export class Responder {
   }
 
   async #newsFor({ shell, stamp, env }: TabRequest): Promise<string> {
-    if (!this.checksHooks) return "";
     if (!this.#stamps.has(shell))
       this.#stamps.set(shell, await stampFor(shell, this.#program, env));
     if (stamp === this.#stamps.get(shell)) return "";
@@ -133,4 +127,20 @@ export class Responder {
       memoryBytes: process.memoryUsage.rss(),
     };
   }
+}
+
+function tabOf(request: TabRequest, signal: AbortSignal): ShellTab {
+  const { version, shell, line, rest, details, cwd, env, columns, rows } = request;
+  const { showsLabels, ignoresCase, bufferOf } = SUPPORT[shell];
+  const manner =
+    version === 1
+      ? {}
+      : {
+          inShell: true,
+          showsLabels: showsLabels?.(request) ?? false,
+          ignoresCase: ignoresCase?.(request) ?? false,
+        };
+  const buffer = bufferOf?.(request);
+  // Spelled out, since V8 is slow to add to a spread.
+  return { version, shell, line, rest, details, cwd, env, columns, rows, signal, buffer, manner };
 }

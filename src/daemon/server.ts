@@ -1,5 +1,6 @@
 // The daemon: it answers whenever its bell rings, until it is idle, outdated or replaced.
 import { setFlagsFromString } from "node:v8";
+import { doSoon } from "../system/chores.ts";
 import type { Env } from "../system/context.ts";
 import { messageOf } from "../system/failure.ts";
 import { hangBell, pidOnBell } from "./bell.ts";
@@ -14,13 +15,15 @@ const IDLE_SECONDS: number = 30 * 60;
 const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 /** Long enough for the daemon before this one to finish the Tabs that it has taken. */
 const HANDOVER_MS = 2000;
-/** The shell that has just been answered may need this very processor to draw its line. */
-const CHORES_DELAY_MS = 8;
-/**
- * Left alone, V8 trades 50 MB for a throughput that no daemon needs, and drops the code of functions
- * that have not run lately, which the first Tab after a pause must then compile again.
- */
-const V8_FLAGS = "--semi-space-growth-factor=1 --optimize-for-size --no-flush-bytecode";
+const V8_FLAGS: readonly string[] = [
+  // Left alone, V8 trades 50 MB for a throughput that no daemon needs,
+  "--semi-space-growth-factor=1",
+  "--optimize-for-size",
+  // drops the code of functions that have not run lately,
+  "--no-flush-bytecode",
+  // and learns nothing from the first eight calls of each, which may be all that a day brings.
+  "--no-lazy-feedback-allocation",
+];
 const LEAVING_SIGNALS: readonly NodeJS.Signals[] = ["SIGTERM", "SIGINT", "SIGHUP"];
 
 export async function serve(
@@ -30,7 +33,7 @@ export async function serve(
   watch: () => void,
   command?: string,
 ): Promise<void> {
-  if (!process.versions.bun && !process.versions.deno) setFlagsFromString(V8_FLAGS);
+  if (!process.versions.bun && !process.versions.deno) setFlagsFromString(V8_FLAGS.join(" "));
   const responder = new Responder(program, mailbox, env);
   // As it is now: after an upgrade, what stands on PATH no longer leads here.
   const installation = installationOf(program.name, env);
@@ -71,13 +74,17 @@ export async function serve(
 
   function onRing(): void {
     watch();
-    collect(isCurrent);
-    if (!choresAreDue) setTimeout(doChores, CHORES_DELAY_MS);
+    const foreseen = mailbox.collectForeseen(isCurrent);
+    if (foreseen) track(responder.answer(foreseen));
+    else collect(isCurrent);
+    if (!choresAreDue) doSoon(doChores);
     choresAreDue = true;
   }
 
   function doChores(): void {
     choresAreDue = false;
+    // Another shell may have rung together with the foreseen one.
+    collect(isCurrent);
     const isWanted = bell.isOurs();
     outdated &&= isWanted;
     if (outdated || !isWanted) leave();

@@ -35,8 +35,7 @@ function started(t) {
     ([name, value]) => `${name}='${value}'`,
   );
 
-  function letter(line) {
-    const id = `${process.pid}-${++count}`;
+  function letter(line, id = `${process.pid}-${++count}`) {
     const reply = join(directory, `${id}.reply`);
     return {
       id,
@@ -85,6 +84,20 @@ test("a request cut inside a character is decoded whole", async (t) => {
   await ask("app --n");
   send(bytes.subarray(cut));
   assert.deepEqual(await reply(), ["offer", "", "日本語"]);
+});
+
+test("a request in the file that was made for it is answered, and so is one that rang with it", async (t) => {
+  const { directory, letter } = started(t);
+  const first = letter("app --n", `${process.pid}-7-1`);
+  first.send(first.bytes);
+  await first.reply();
+  const [foreseen, other] = [letter("app --name ", `${process.pid}-7-2`), letter("app --n", "1-1")];
+  await until(() => fs.existsSync(join(directory, `${foreseen.id}.ask`)));
+  fs.writeFileSync(join(directory, `${other.id}.ask`), other.bytes);
+  foreseen.send(foreseen.bytes);
+  assert.deepEqual(await foreseen.reply(), ["offer", "", "日本語"]);
+  assert.deepEqual(await other.reply(), ["offer", "", "--name"]);
+  assert.equal(fs.existsSync(join(directory, `${foreseen.id}.ask`)), false);
 });
 
 test("malformed and oversized requests are refused, and the daemon lives on", async (t) => {

@@ -119,7 +119,7 @@ test("any bytes decode to a request, a refusal or nothing yet", () => {
   fc.assert(
     fc.property(body, fc.boolean(), (bytes, whole) => {
       const request = decodeRequest(
-        Buffer.concat([bytes, Buffer.from(whole ? "\u00007-1" : "\u00007-")]),
+        Buffer.concat([bytes, Buffer.from(whole ? "\u00007-1" : "\u00007-")]).toString(),
         "7-1",
       );
       assert.equal(request !== undefined, whole);

@@ -4,6 +4,8 @@ import type { Candidate } from "../completion.ts";
 import type { Split } from "../line/words.ts";
 import type { Encoder, ShellTab } from "../replies/reply.ts";
 
+export type Details = Pick<ShellTab, "details">;
+
 /** What a Tab needs. */
 export interface ShellSupport {
   readonly split: Split;
@@ -12,10 +14,10 @@ export interface ShellSupport {
   /** A candidate as the shell's own completion scripts take it, for `complete --format`. */
   candidateLine(candidate: Candidate): string;
   /** Whether its list will show each candidate's `display`, and so can give one row to `-q, --quiet`. */
-  showsLabels?(tab: ShellTab): boolean;
-  ignoresCase?(tab: ShellTab): boolean;
+  showsLabels?(tab: Details): boolean;
+  ignoresCase?(tab: Details): boolean;
   /** The whole line as far as the cursor, where the client's own lacks the leading assignments. */
-  bufferOf?(tab: ShellTab): string | undefined;
+  bufferOf?(tab: Details): string | undefined;
   /** The line as typed, where the client cannot send exactly that. */
   lineIn?(sent: string): string;
   /** Reads the variables in a request, unless they are statements that end in a word NAME=VALUE. */

@@ -1,15 +1,17 @@
 # The bash client: it sends the line to the daemon and hands the reply to readline.
-# bash copies a function at each call, so what a warm Tab does not need stands apart.
+# bash copies a function at each call. So sending is kept small, and the rest is called while the
+# daemon works.
 # shellcheck disable=SC2154,SC2034
 
-_paramtree_mailbox='' _paramtree_daemon=''
-_paramtree_count=${_paramtree_count-0}
+_paramtree_mailbox='' _paramtree_daemon='' _paramtree_sent=''
+# Ids count up, so that the daemon can make the next request's file ahead of it.
+_paramtree_salt=${_paramtree_salt-$RANDOM} _paramtree_count=${_paramtree_count-0}
 
-# Asks about the line, whose command is $1.
-_paramtree_consult() {
-	local IFS='' line=${COMP_LINE:0:COMP_POINT} name
+# Sends the line, whose command is $1.
+_paramtree_post() {
+	local line=${COMP_LINE:0:COMP_POINT} name
 	[[ $_paramtree_bash -ge 403 && ${1-} && ! ${BASH_ALIASES[$1]-} ]] || _paramtree_read_line "${1-}"
-	_paramtree_ask "$line" || :
+	_paramtree_send "$line" || :
 } 2>/dev/null
 
 # Sets `line` to the text before the cursor, and `name` to its program, through any aliases.
@@ -41,16 +43,36 @@ _paramtree_expand_aliases() {
 	line=$passed$rest
 }
 
-# Reads the daemon's reply to the line $1 into COMPREPLY, and into the caller's `_paramtree_reply`:
-# who should answer, the command that this is about, a failure, and what to do with COMPREPLY.
-_paramtree_ask() {
-	local box=$_paramtree_mailbox id=$$-$((++_paramtree_count))-$RANDOM lines=() REPLY
-	COMPREPLY=() _paramtree_reply=(pass '' '' '')
+# Leaves a request about the line $1 for the daemon, which takes it away at once if it is well.
+_paramtree_send() {
+	local box=$_paramtree_mailbox id=$$-$_paramtree_salt-$((++_paramtree_count)) prefixes='$'
 	[[ -O $box && ! -L $box && -p $box/$$.fifo ]] || _paramtree_connect || return
+	! shopt -q hostcomplete || prefixes='$@'
 	_paramtree_request=$box/$id.ask
-	_paramtree_exchange "$@" 9<>"$box/$$.fifo" || {
+	{
+		builtin printf '%s\0' 2 bash "$_paramtree_stamp" "$PWD" "${COLUMNS-}" "${LINES-}" "${2-tab}" \
+			"$1" "${3-}" "${COMP_TYPE-}" "${COMP_WORDBREAKS-}" "$prefixes"
+		builtin export -p
+		builtin printf '\0%s' "$id"
+	} >>"$_paramtree_request" && builtin echo >>"$box/bell" && _paramtree_sent=$id
+}
+
+_paramtree_connect() {
+	box=$(/bin/sh -c "$_paramtree_find_mailbox" sh "$_paramtree_id" $$) && _paramtree_mailbox=$box
+}
+
+# Reads the reply to what was sent into COMPREPLY, and into the caller's `_paramtree_reply`: who
+# should answer, the command that this is about, a failure, and what to do with COMPREPLY.
+_paramtree_receive() {
+	local IFS='' box=$_paramtree_mailbox id=$_paramtree_sent lines=() REPLY
+	COMPREPLY=() _paramtree_reply=(pass '' '' '') _paramtree_sent=
+	[[ $id ]] || return 0
+	{
+		[[ -e $box/$id.reply ]] || { builtin kill -0 "$_paramtree_daemon" && _paramtree_wait 5; } ||
+			_paramtree_persist
+	} 9<>"$box/$$.fifo" || {
 		_paramtree_withdraw
-		return 1
+		return 0
 	}
 	if ((_paramtree_bash >= 400)); then
 		builtin mapfile -t lines
@@ -61,33 +83,16 @@ _paramtree_ask() {
 	_paramtree_reply=("${lines[1]-pass}" "${lines[2]-}" "${lines[3]-}" "${lines[4]-}")
 	((${#lines[@]} < 6)) || COMPREPLY=("${lines[@]:5}")
 	# shellcheck source=/dev/null
-	[[ ! ${lines[0]-} ]] || . "$box/hook.bash"
-}
-
-_paramtree_connect() {
-	box=$(/bin/sh -c "$_paramtree_find_mailbox" sh "$_paramtree_id" $$) && _paramtree_mailbox=$box
-}
-
-# Leaves the request for the daemon, which takes it away at once if it is well.
-_paramtree_exchange() {
-	local pid='' prefixes='$'
-	! shopt -q hostcomplete || prefixes='$@'
-	{
-		builtin printf '%s\0' 2 bash "$_paramtree_stamp" "$PWD" "${COLUMNS-}" "${LINES-}" "${2-tab}" \
-			"$1" "${3-}" "${COMP_TYPE-}" "${COMP_WORDBREAKS-}" "$prefixes"
-		builtin export -p
-		builtin printf '\0%s' "$id"
-	} >|"$box/$id.ask" || return
-	builtin echo >>"$box/bell"
-
-	builtin read -r pid <"$box/bell"
-	if [[ $pid == [1-9]* ]] && builtin kill -0 "$pid"; then _paramtree_wait 5 && return; else pid=; fi
-	_paramtree_persist
-}
+	[[ ! ${lines[0]-} ]] || . "$box/hook.bash" || :
+} 2>/dev/null
 
 # Runs the program, unless a daemon takes the request, and waits out the time allowed.
 _paramtree_persist() {
-	local interrupted=
+	local pid='' interrupted='' awaited=$_paramtree_daemon
+	builtin read -r pid <"$box/bell"
+	[[ $pid == [1-9]* ]] && builtin kill -0 "$pid" || pid=
+	_paramtree_daemon=$pid
+	[[ $pid && $pid != "$awaited" ]] && _paramtree_wait 5 && return
 	[[ $pid ]] && _paramtree_wait 10 patiently && return
 	if [[ -e $box/$id.ask && ! $interrupted ]]; then
 		# Shells that ask meanwhile wait for this launch instead of making their own.
@@ -154,7 +159,8 @@ _paramtree_explain() {
 	local IFS='' line after name prompt='' COMPREPLY _paramtree_reply
 	_paramtree_part_line
 	_paramtree_concerns "$line$after" || return
-	_paramtree_ask "$line" explain "$after"
+	_paramtree_send "$line" explain "$after"
+	_paramtree_receive
 	((${#COMPREPLY[@]})) || return
 	# readline has wiped the line, and draws it again below what is printed here.
 	if ((_paramtree_bash >= 404)); then

@@ -1,10 +1,11 @@
 # paramtree's own hook, which is asked first for every command. bash has one completion for each, so
 # this one takes the place of any that is registered, and runs it when the daemon says so.
 # Other completions run inside these functions, which is why even their locals have the prefix.
-# shellcheck disable=SC2154,SC2034
+# shellcheck disable=SC2154,SC2034,SC2004
 
 _paramtree_complete() {
 	local _paramtree_last=$_ _paramtree_name=${1:-/}
+	[[ ${_paramtree_running-} || -f $_paramtree_ceded/${1-} ]] || _paramtree_post "${1-}"
 	((_paramtree_bash < 402)) || [[ ${_paramtree_specs[$_paramtree_name]-} ]] || _paramtree_name=${1##*/}
 	_paramtree_turn "$@" || return 124
 	: "$_paramtree_last"
@@ -12,6 +13,7 @@ _paramtree_complete() {
 
 _paramtree_default() {
 	local _paramtree_last=$_ _paramtree_name=
+	[[ ${_paramtree_running-} || -f $_paramtree_ceded/${1-} ]] || _paramtree_post "${1-}"
 	[[ $_paramtree_listing ]] || _paramtree_attend
 	_paramtree_turn "$@" || return 124
 	: "$_paramtree_last"
@@ -24,14 +26,14 @@ _paramtree_turn() {
 		_paramtree_theirs "$@"
 		return
 	fi
-	local _paramtree_reply=(pass '' '' '')
-	COMPREPLY=()
-	[[ -f $_paramtree_ceded/${1-} ]] || _paramtree_consult "${1-}"
+	local _paramtree_reply
+	_paramtree_receive
 	if [[ $_paramtree_owned == *" ${_paramtree_reply[1]} "* ]]; then
 		COMPREPLY=() _paramtree_reply=(pass '' '' '')
 	fi
-	case $((_paramtree_bash >= 402)):${_paramtree_reply[0]} in
-	1:pass | 1:shell) _paramtree_hand_off "$@" ;;
+	case $((_paramtree_bash >= 402)):${_paramtree_reply[0]}:${_paramtree_reply[3]}:${#COMPREPLY[@]} in
+	?:ours:words:1) ;;
+	1:pass:* | 1:shell:*) _paramtree_hand_off "$@" ;;
 	*) _paramtree_obey "${2-}" ;;
 	esac
 }

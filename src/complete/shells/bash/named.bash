@@ -3,7 +3,8 @@
 
 _paramtree_complete() {
 	local last=$_ _paramtree_reply
-	_paramtree_consult "${1-}"
+	_paramtree_post "${1-}"
+	_paramtree_receive
 	_paramtree_obey "${2-}"
 	: "$last"
 }

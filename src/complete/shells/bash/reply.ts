@@ -13,6 +13,7 @@ import {
   sharedSpelling,
   spelledIn,
 } from "../../replies/reply.ts";
+import type { Details } from "../support.ts";
 import { split } from "./dialect.ts";
 
 /** What readline is about to do with the reply. */
@@ -23,7 +24,7 @@ const PURPOSES: Readonly<Record<string, "insert" | "list" | "both">> = {
   "64": "both",
 };
 
-export function isListing({ details: [type = ""] }: ShellTab): boolean {
+export function isListing({ details: [type = ""] }: Details): boolean {
   return PURPOSES[type] === "list" || PURPOSES[type] === "both";
 }
 

@@ -34,7 +34,7 @@ export const setup: ShellSetup = {
   probe: ({ prefix, line, loaded }) => [
     "-i",
     "-c",
-    `${prefix}wake 2>/dev/null; declare -F ${prefix}ask >/dev/null && echo ${loaded} && ${prefix}ask ${line} && echo "\${COMPREPLY[*]}"`,
+    `${prefix}wake 2>/dev/null && echo ${loaded} && ${prefix}send ${line} && ${prefix}receive && echo "\${COMPREPLY[*]}"`,
   ],
 };
 

@@ -1,6 +1,9 @@
 # The fish client: it sends the line to the daemon and prints the candidates in the reply.
 
 set -g _paramtree_mailbox ''
+# Ids count up, so that the daemon can make the next request's file ahead of it.
+set -q _paramtree_count; or random | read -g _paramtree_salt
+set -q _paramtree_count; or set -g _paramtree_count 0
 
 # Sets `_paramtree_reply` to the lines of the daemon's reply: news, who should answer, the command
 # that this is about, a failure, and then what the encoder wrote. The arguments end the request.
@@ -8,13 +11,14 @@ function _paramtree_ask
     set -g _paramtree_reply '' pass '' ''
     set -l box "$_paramtree_mailbox"
     test -O $box -a ! -L $box -a -p $box/$fish_pid.fifo; or _paramtree_connect; or return
-    random 1 999999999 | read -l id
-    set -l file $_paramtree_mailbox/$fish_pid-$id
+    math $_paramtree_count + 1 | read -g _paramtree_count
+    set -l id $fish_pid-$_paramtree_salt-$_paramtree_count
+    set -l file $_paramtree_mailbox/$id
     # Unless it is handled, Ctrl-C ends this function wherever it is.
     function _paramtree_interrupt -s INT -V file
         _paramtree_withdraw $file
     end
-    if not _paramtree_exchange $fish_pid-$id $file $argv
+    if not _paramtree_exchange $id $file $argv
         _paramtree_withdraw $file
         return 1
     end
@@ -43,7 +47,7 @@ function _paramtree_exchange -a id file
     set -Lx | read -lz listing
     test "$listing" = "$_paramtree_listing"; or _paramtree_list_variables
     set -g _paramtree_listing $listing
-    printf '%s\0' 2 fish $_paramtree_stamp $PWD "$COLUMNS" "$LINES" $argv[3..-1] "$_paramtree_variables" >$file.ask; or return
+    printf '%s\0' 2 fish $_paramtree_stamp $PWD "$COLUMNS" "$LINES" $argv[3..-1] "$_paramtree_variables" >>$file.ask; or return
     printf %s $id >>$file.ask
     echo >>$bell
 

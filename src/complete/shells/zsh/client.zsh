@@ -1,13 +1,14 @@
 # The zsh client: it sends the line to the daemon and hands the reply to compadd.
 
 typeset -g _paramtree_mailbox=
-typeset -gi _paramtree_count
+# Ids count up, so that the daemon can make the next request's file ahead of it.
+typeset -gi _paramtree_salt=${_paramtree_salt:-$RANDOM} _paramtree_count
 
 # Sets `_paramtree_reply` to the lines of the daemon's reply: news, who should answer, the command
 # that this is about, a failure, and then what the encoder wrote. The arguments end the request.
 _paramtree_ask() {
 	emulate -L zsh
-	local box=$_paramtree_mailbox id=$$-$((++_paramtree_count))-$RANDOM
+	local box=$_paramtree_mailbox id=$$-$_paramtree_salt-$((++_paramtree_count))
 	_paramtree_reply=('' pass)
 	[[ -O $box && ! -L $box && -p $box/$$.fifo ]] || _paramtree_connect || return
 	{
@@ -32,7 +33,7 @@ _paramtree_exchange() {
 		builtin print -rN -- 2 zsh $_paramtree_stamp "$PWD" "$COLUMNS" "$LINES" "$@"
 		builtin export
 		builtin print -rn -- $'\0'$id
-	} >|$box/$id.ask || return
+	} >>$box/$id.ask || return
 	builtin print >>|$box/bell
 
 	local pid
