@@ -33,7 +33,9 @@ export function hasGoodReason(verdict: Verdict, scan: Scan, query: Query): boole
   const bridge = bridgeAt(scan);
   if (bridge) return !(onlyFiles && bridge.spec.protocol === "argcomplete");
   // After a word that we cannot place, we cannot tell what this one is either.
-  const lost = scan.events.some((event) => event.kind === "problem" && LOST.has(event.error));
+  const lost = scan.events.some(
+    (event) => event.kind === "problem" && LOST.has(event.error) && !isSignal(scan, event.word),
+  );
   if (!lost && params.some(({ spec }) => trusts(claimOn(spec).values))) {
     const byOverlay = params.some(({ spec }) => claimOn(spec).values === "overlay");
     if (byOverlay || candidates.some(({ group }) => group !== "files")) return true;
@@ -47,6 +49,11 @@ export function hasGoodReason(verdict: Verdict, scan: Scan, query: Query): boole
 }
 
 const LOST: ReadonlySet<string> = new Set(["unknown-command", "unknown-option"]);
+
+/** As in `pkill -HUP`, which no page lists among the options. */
+function isSignal({ words, next }: Scan, word: number): boolean {
+  return /^-[A-Z\d]+$/.test(words[word] ?? "") && next.positionals.some(takesDashedWords);
+}
 
 /** Those of which the word at the cursor would be a value. */
 function paramsAt(scan: Scan, current: string): readonly Param[] {

@@ -1,7 +1,7 @@
 // An overlay's parameters over those of one command.
 import { compact, freeKey } from "../../readers/conversion.ts";
 import type { CommandSpec, ParamSpec } from "../../tree/spec.ts";
-import { claimed, claimOn } from "./claims.ts";
+import { amended, claimed, claimOn } from "./claims.ts";
 import { positionalsIn } from "./positionals.ts";
 import { inPromisedShape, keepOperandKeys } from "./promises.ts";
 import {
@@ -56,12 +56,14 @@ export function overlayParams(
   const replaced = positionals.length > 0 ? [...positionalsIn(params)] : [];
   for (const [key] of replaced) params.delete(key);
   const options = written.filter(([, { positional }]) => !positional);
+  const isNew = (flag: string): boolean => !keyBySpelling.has(flag);
   for (const [name, upper] of options) {
     const flags = spellingsOf(name, upper);
     const keys = flags.flatMap((flag) => keyBySpelling.get(flag) ?? []);
     const sameKey = !upper.flags && params.has(name) && !params.get(name)?.positional;
     if (keys.length === 0 && Object.keys(upper).join() === "summary") continue;
     if (keys.length === 0) keys.push(sameKey ? name : addOption(params, name, upper, outer));
+    else if (upper.description) addSpellings(params, keys[0] ?? name, flags.filter(isNew));
     for (const key of keys) laid.set(key, upper);
     renamed.set(name, keys[0] ?? name);
   }
@@ -101,6 +103,15 @@ function addOption(params: Params, name: string, upper: ParamSpec, outer: Overla
   return key;
 }
 
+function addSpellings(params: Params, key: string, more: readonly string[]): void {
+  const spec = params.get(key);
+  if (!spec || more.length === 0) return;
+  params.set(
+    key,
+    amended(spec, { aliases: undefined, flags: [...spellingsOf(key, spec), ...more] }),
+  );
+}
+
 function positionalKey(
   name: string,
   inThatPlace: string | undefined,
@@ -126,6 +137,7 @@ function inheritable(options: readonly Entry[]): Entry[] {
 function over(lower: ParamSpec, upper: OverlayParam, renamed: OverlayScope["renamed"]): ParamSpec {
   const { flags: _, aliases: __, sampled, summary, ...stated } = upper;
   const offersValues = (upper.complete ?? upper.choices) !== undefined;
+  const vouched = upper.description !== undefined && !claimOn(lower).name;
   const type = stated.type ?? (offersValues && needsText(lower) ? "str" : undefined);
   // The keys that say how many words a value takes make sense only with their type.
   const reshaped = type !== undefined && shapeOf({ type }) !== shapeOf(lower);
@@ -135,12 +147,14 @@ function over(lower: ParamSpec, upper: OverlayParam, renamed: OverlayScope["rena
     ...((offersValues || reshaped) && { complete: undefined, choices: undefined }),
     ...(type !== undefined && { type }),
     ...(offersValues && { default: undefined }),
+    ...(vouched && { hidden: undefined }),
     ...stated,
     ...(summary && { description: `${summary}\n\n${lower.description ?? ""}`.trim() }),
     ...(upper.complete && { complete: withKeysRenamed(upper.complete, renamed) }),
   });
   const values = sampled ? undefined : "overlay";
-  return claimed(merged, { ...claimOn(lower), ...(offersValues && { values }) });
+  const name = vouched ? "overlay" : claimOn(lower).name;
+  return claimed(merged, { ...claimOn(lower), name, ...(offersValues && { values }) });
 }
 
 function needsText(spec: ParamSpec): boolean {

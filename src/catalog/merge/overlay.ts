@@ -1,6 +1,6 @@
 // Our overlays, the highest layer: what no manual says, such as which argument takes a branch.
 import type { CommandSpec } from "../../tree/spec.ts";
-import { amended, claimed } from "./claims.ts";
+import { amended, claimed, claimOn } from "./claims.ts";
 import { type OverlayScope, overlayParams } from "./overlay-params.ts";
 import { commandKeys } from "./spellings.ts";
 import { opened } from "./stubs.ts";
@@ -49,6 +49,7 @@ function overlayCommands(
     }
     const [first = name] = matches;
     const lower = commands.get(first) ?? {};
+    if (upper.description && !claimOn(lower).name) claimed(lower, { name: "overlay" });
     const more = names.filter((each) => each !== first && !keys.has(each));
     if (more.length > 0) {
       const aliases = [...(lower.aliases ?? []), ...more];
