@@ -44,7 +44,9 @@ export async function completeLine(tab: Tab, completer: Completer): Promise<Answ
 }
 
 function programIn(words: readonly string[]): number {
-  return words.findIndex((text) => !PREAMBLE.test(text));
+  const isOwnOption = (text: string, at: number): boolean =>
+    text === "-p" && ["time", "command"].includes(words[at - 1] ?? "");
+  return words.findIndex((text, at) => !PREAMBLE.test(text) && !isOwnOption(text, at));
 }
 
 /** Also a user's name after `~`, and bytes that are no text, which we could not give back. */

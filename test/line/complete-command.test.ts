@@ -37,5 +37,6 @@ test("without --spec the line's own program decides, and a stranger gets files",
       ({ value }) => value,
     );
   assert.deepEqual(values("sudo paramtree daemon st"), ["start", "stop", "status"]);
+  assert.deepEqual(values("time -p paramtree daemon sto"), ["stop"]);
   assert.deepEqual(values("stranger ap"), ["app.json"]);
 });
