@@ -118,6 +118,15 @@ commands:
       all-features: { type: bool, description: Turn every feature on. }
       no-default-features: { type: bool, description: Leave the default features off. }
       release: { type: bool, aliases: [r], description: Use the release profile. }
+      lints:
+        type: list:str
+        positional: true
+        description: After `--`, which lints to allow, warn of or deny.
+        complete:
+          when:
+            "--":
+              values:
+                [warnings, "clippy::all", "clippy::pedantic", "clippy::nursery", "clippy::cargo"]
   fmt:
     description: Format the source.
     params:

@@ -15,6 +15,7 @@ commands:
       attach: { repeatable: true, complete: *names }
       no-attach: { repeatable: true, complete: *names }
       exit-code-from: { complete: *names }
+      scale: { complete: *names }
       pull: { complete: { values: [always, missing, never] } }
   down:
     params:
@@ -34,8 +35,19 @@ commands:
     optionsFirst: true
     params:
       service: { type: str, positional: true, description: The service., complete: *names }
-      command: { type: list:str, positional: true, description: The command and its arguments. }
+      command:
+        type: list:str
+        positional: true
+        description: The command and its arguments.
+        complete: { values: [bash, sh], source: [shells, command-line] }
   run: *inService
+  cp:
+    params:
+      paths:
+        type: list:str
+        positional: true
+        description: "A local path, or SERVICE:PATH."
+        complete: { source: compose-services, files: true }
   port:
     params:
       service: { type: str, positional: true, description: The service., complete: *names }
@@ -52,6 +64,7 @@ commands:
   push: *onServices
   restart: *onServices
   rm: *onServices
+  scale: *onServices
   start: *onServices
   stats: *onServices
   stop: *onServices

@@ -26,6 +26,7 @@ commands:
         # This machine's programs need not be the container's.
         complete: { values: [bash, sh], source: [shells, command-line] }
       env-file: { repeatable: true, complete: *files }
+      stop-signal: &signal { complete: { source: signals } }
       mount:
         repeatable: true
         complete:
@@ -50,7 +51,10 @@ commands:
     params:
       container: { <<: *container, complete: { source: docker-containers } }
   stop: &running { params: { containers: { <<: *container, type: list:str } } }
-  kill: *running
+  kill: &kill
+    params:
+      containers: { <<: *container, type: list:str }
+      signal: { <<: *signal, aliases: [s] }
   restart: &restart
     params:
       containers: { <<: *container, type: list:str, complete: { source: docker-containers } }
@@ -117,7 +121,7 @@ commands:
       exec: *exec
       logs: *logs
       stop: *running
-      kill: *running
+      kill: *kill
       restart: *restart
       cp: *cp
       ls: *ps
@@ -146,6 +150,7 @@ commands:
           attach: { repeatable: true, complete: *names }
           no-attach: { repeatable: true, complete: *names }
           exit-code-from: { complete: *names }
+          scale: { complete: *names }
           pull: { complete: { values: [always, missing, never] } }
       down:
         params:
@@ -165,8 +170,19 @@ commands:
         optionsFirst: true
         params:
           service: { type: str, positional: true, description: The service., complete: *names }
-          command: { type: list:str, positional: true, description: The command and its arguments. }
+          command:
+            type: list:str
+            positional: true
+            description: The command and its arguments.
+            complete: { values: [bash, sh], source: [shells, command-line] }
       run: *inService
+      cp:
+        params:
+          paths:
+            type: list:str
+            positional: true
+            description: "A local path, or SERVICE:PATH."
+            complete: { source: compose-services, files: true }
       port:
         params:
           service: { type: str, positional: true, description: The service., complete: *names }
@@ -183,6 +199,7 @@ commands:
       push: *onServices
       restart: *onServices
       rm: *onServices
+      scale: *onServices
       start: *onServices
       stats: *onServices
       stop: *onServices

@@ -28,6 +28,7 @@ params:
   user: { flags: [-user], complete: { source: users } }
   group: { flags: [-group], complete: { source: groups } }
   perm: { flags: [-perm], complete: { source: file-modes } }
+  path: { flags: [-path], complete: { files: true } }
   newer: { flags: [-newer], complete: { files: true } }
   anewer: { flags: [-anewer], complete: { files: true } }
   cnewer: { flags: [-cnewer], complete: { files: true } }

@@ -24,12 +24,18 @@ commands:
       close: *onPullRequest
       diff: *onPullRequest
       merge: *onPullRequest
+      comment: *onPullRequest
       ready: *onPullRequest
+      reopen: *onPullRequest
       review: *onPullRequest
       view: *onPullRequest
   issue:
     commands:
       create: { params: { body-file: *body } }
+  repo:
+    commands:
+      edit: { params: { default-branch: { complete: *branches } } }
+      sync: { params: { branch: { aliases: [b], complete: *branches } } }
   workflow:
     commands:
       run:
@@ -70,6 +76,7 @@ commands:
       delete: *onRelease
       download: *onRelease
       edit: *onRelease
+  browse: { params: { branch: { aliases: [b], complete: *branches } } }
   api:
     params:
       method: { aliases: [X], complete: { values: [GET, POST, PUT, PATCH, DELETE, HEAD] } }

@@ -21,7 +21,11 @@ commands:
         description: The files to stage.
         complete:
           source: [git-modified-files, git-untracked-files]
-          when: { --force: { files: true }, -u: { source: git-modified-files } }
+          when:
+            --force: { files: true }
+            --chmod: { files: true }
+            --renormalize: { source: git-tracked-files }
+            -u: { source: git-modified-files }
       chmod: { complete: { values: [+x, -x] } }
       force: { summary: Add ignored files too. }
   stage: *add
@@ -41,6 +45,7 @@ commands:
         description: The untracked files.
         complete:
           { source: git-untracked-files, when: { -x: { files: true }, -X: { files: true } } }
+      exclude: { aliases: [e], complete: { files: true } }
       force: { summary: Really delete the untracked files. }
   status:
     params:
@@ -104,8 +109,8 @@ commands:
         <<: *list
         description: A commit, or a path.
         complete:
-          source: [git-refs, git-staged-files]
-          when: { "--": { source: git-staged-files }, --hard: *refs, --soft: *refs }
+          source: [git-refs, git-differing-files]
+          when: { "--": *differing, --hard: *refs, --soft: *refs }
       soft: { summary: "Move HEAD, and keep all changes staged." }
       mixed: { summary: "Move HEAD, and keep all changes unstaged." }
       hard: { summary: "Move HEAD, and discard all changes to tracked files." }
@@ -169,6 +174,7 @@ commands:
             -u: *branches
             --unset-upstream: *branches
             --edit-description: *branches
+      abbrev: *optional
       set-upstream-to: { aliases: [u], complete: { source: [git-remote-branches, git-branches] } }
       column: *column
       <<: &ref-filters
@@ -211,7 +217,17 @@ commands:
       cleanup: { complete: { values: [verbatim, whitespace, strip] } }
       column: *column
       <<: *ref-filters
-  for-each-ref: { params: *ref-filters }
+  for-each-ref:
+    params:
+      <<: *ref-filters
+      patterns:
+        <<: *list
+        description: The refs to list.
+        complete:
+          after:
+            refs/heads/: *branches
+            refs/remotes/: *remote-branches
+            refs/tags/: *tags
 
   merge:
     params:
@@ -391,6 +407,7 @@ commands:
         complete:
           values: ["off", "on", first-parent, separate, combined, dense-combined, remerge]
       exit-code: { type: bool, description: Exit with 1 if there are changes. }
+      remotes: { <<: *optional, complete: { source: git-remotes } }
       no-walk: { <<: *optional, complete: { values: [sorted, unsorted] } }
   show:
     params:
@@ -441,9 +458,10 @@ commands:
           }
       path: { <<: *one, hidden: true, complete: { source: git-tracked-files } }
       date: *date
+      abbrev: *optional
       ignore-rev: { complete: *commits }
   annotate: *blame
-  grep: { params: { revisions: *history, color: *color } }
+  grep: { params: { revisions: *history, color: *color, e: { type: str, repeatable: true } } }
   ls-files: { params: { files: *tracked } }
   ls-tree:
     params:
@@ -452,8 +470,8 @@ commands:
         description: A commit, a range or a path.
         complete: { source: git-revisions }
       paths: *tracked
-  describe: &of-refs { params: { commits: *ref-list } }
-  cherry: *of-refs
+  describe: { params: { commits: *ref-list, abbrev: *optional } }
+  cherry: &of-refs { params: { commits: *ref-list } }
   merge-base: *of-refs
   name-rev: *of-refs
   replace: *of-refs
@@ -483,14 +501,14 @@ commands:
       remote: &remote
         <<: *one
         description: A remote's name or URL.
-        complete: &remotes { source: git-remotes }
+        complete: { source: [git-remotes, local-paths] }
       refs:
         <<: *list
         description: What to push, as SOURCE[:DESTINATION].
         complete:
           source: git-push-refspecs
           when: { --delete: &theirs { source: git-fetch-refspecs } }
-      repo: { complete: *remotes }
+      repo: { complete: &remotes { source: git-remotes } }
       recurse-submodules: { complete: { values: [check, on-demand, only, "no"] } }
       signed: { <<: *optional, complete: { values: ["true", "false", if-asked] } }
       force-with-lease:
@@ -573,16 +591,18 @@ commands:
     commands:
       add:
         params:
+          name: *one
+          url: &url { <<: *one, description: A URL or a path., complete: { source: local-paths } }
           fetch: { type: bool, aliases: [f], description: Fetch from it at once. }
           track: { type: str, aliases: [t], description: Track only this branch. }
           mirror: { complete: { values: [fetch, push] } }
       remove: { aliases: [rm], params: { remote: *remote } }
       get-url: &one-remote { params: { remote: *remote } }
-      show: *one-remote
-      prune: *one-remote
-      update: *one-remote
+      show: &some-remotes { params: { remote: { <<: *remote, type: "list:str" } } }
+      prune: *some-remotes
+      update: *some-remotes
       rename: { params: { remote: *remote, new-name: *one } }
-      set-url: { params: { remote: *remote, url: *one, old-url: *one } }
+      set-url: { params: { remote: *remote, url: *url, old-url: *url } }
       set-head: &remote-and-branches { params: { remote: *remote, branches: *their-branches } }
       set-branches: *remote-and-branches
 
@@ -671,14 +691,17 @@ commands:
             complete: { source: command-line }
   bisect:
     commands:
-      start: { params: { commits: *ref-list, paths: { <<: *tracked, afterDashes: true } } }
-      bad: *of-refs
-      good: *of-refs
+      start:
+        description: Begin a search.
+        params: { commits: *ref-list, paths: { <<: *tracked, afterDashes: true } }
+      bad: { <<: *of-refs, description: Mark a commit that has the fault. }
+      good: { <<: *of-refs, description: Mark commits that lack the fault. }
       new: { params: { rev: *ref } }
       old: *of-refs
-      skip: { params: { commits: *revisions } }
-      reset: *of-refs
-      run: *of-command
+      skip:
+        { description: Pass over commits that cannot be tested., params: { commits: *revisions } }
+      reset: { <<: *of-refs, description: End the search. }
+      run: { <<: *of-command, description: Let a command judge each commit. }
   notes:
     commands:
       add: &of-object
@@ -780,7 +803,8 @@ commands:
       setting: &key { <<: *one, description: The key., complete: { source: git-config-keys } }
       value: { <<: *one, description: Its new value., complete: { source: git-config-values } }
       type:
-        { complete: { values: [bool, int, bool-or-int, bool-or-str, path, expiry-date, color] } }
+        aliases: [t]
+        complete: { values: [bool, int, bool-or-int, bool-or-str, path, expiry-date, color] }
       file: { aliases: [f], complete: { files: true } }
     commands:
       set: { params: *setting }

@@ -105,7 +105,14 @@ commands:
         description: The modules.
         complete: { source: go-modules }
   mod:
-    commands: { download: *onModules, why: *onModules }
+    commands:
+      download: *onModules
+      why: *onModules
+      edit:
+        params:
+          droprequire: { flags: [-droprequire], complete: &modules { source: go-modules } }
+          dropreplace: { flags: [-dropreplace], complete: *modules }
+          replace: { flags: [-replace], complete: *modules }
   work:
     commands:
       init: &onFolders

@@ -9,6 +9,7 @@ params:
     complete: { files: ["*.yaml", "*.yml", "*.json"] }
   set: &set { repeatable: true, complete: { source: helm-values } }
   set-string: *set
+  set-file: { repeatable: true, complete: { files: true, separator: "=" } }
 commands:
   install: &release
     params:

@@ -42,7 +42,7 @@ commands:
     commands:
       configmap: &fromFiles
         params:
-          from-file: { repeatable: true, complete: *files }
+          from-file: { repeatable: true, complete: { files: true, separator: "=" } }
           from-env-file: { repeatable: true, complete: *files }
       secret:
         commands:

@@ -42,7 +42,11 @@ params:
         - process-classes
         - test-compile
         - prepare-package
+        - pre-integration-test
         - integration-test
+        - post-integration-test
+        - generate-test-sources
+        - process-test-resources
         - site-deploy
       after:
         "-": {}
@@ -74,6 +78,7 @@ params:
         "enforcer:": { values: [enforce] }
         "exec:": { values: [java, exec] }
         "failsafe:": { values: [integration-test, verify] }
+        "flyway:": { values: [migrate, info, validate, repair, baseline, clean] }
         "help:":
           values:
             [
@@ -88,8 +93,12 @@ params:
         "install:": { values: [install, install-file] }
         "jacoco:": { values: [prepare-agent, report, check] }
         "javadoc:": { values: [javadoc, jar, aggregate] }
+        "jetty:": { values: [run, start, stop] }
+        "liquibase:": { values: [update, status, rollback, diff] }
         "quarkus:": { values: [dev, build, test] }
         "release:": { values: [prepare, perform, rollback, clean, branch, update-versions] }
+        "sonar:": { values: [sonar] }
+        "source:": { values: [jar] }
         "spotless:": { values: [apply, check] }
         "spring-boot:": { values: [run, build-image, repackage, start, stop] }
         "surefire:": { values: [test] }

@@ -15,3 +15,7 @@ params:
   input-type: { complete: { values: [commonjs, module] } }
   test-reporter: { repeatable: true, complete: { values: [spec, tap, dot, junit, lcov] } }
   unhandled-rejections: { complete: { values: [throw, strict, warn, warn-with-error-code, none] } }
+  # V8's, which its help leaves to another page.
+  max-old-space-size: { type: int, attached: true, description: "The heap's limit, in MiB." }
+  stack-trace-limit: { type: int, attached: true, description: How many frames an error shows. }
+  expose-gc: { type: bool, description: Let scripts call gc(). }

@@ -4,6 +4,11 @@ params:
   workspace: { aliases: [w], repeatable: true, complete: { source: npm-workspaces } }
   workspaces: { type: bool, flags: [--workspaces, --ws, -ws] }
   loglevel: { choices: [silent, error, warn, notice, http, info, verbose, silly] }
+  # Every command takes any setting, though its help lists only its own.
+  registry: { type: str, local: false, description: Use the registry at this URL. }
+  force: { type: bool, aliases: [f], local: false, description: Go on despite the safeguards. }
+  verbose: { type: bool, local: false, description: Log each step. }
+  silent: { type: bool, aliases: [s], local: false, description: Log nothing. }
 commands:
   run:
     aliases: [run-script, rum, urn]
@@ -13,11 +18,13 @@ commands:
         positional: true
         description: The script.
         complete: { source: npm-scripts }
-      args:
+      args: &args
         type: list:str
         positional: true
         description: Its arguments.
         complete: { files: true }
+  start: &script { params: { args: *args } }
+  test: *script
   exec:
     params:
       program:
@@ -32,8 +39,23 @@ commands:
         type: list:str
         positional: true
         description: "Names, folders or archives."
-        complete: { source: local-paths }
+        complete: { source: [npm-dependencies, local-paths] }
+      <<: &fetching
+        legacy-peer-deps: { type: bool, description: Ignore peer dependencies. }
+        prefer-offline: { type: bool, description: Trust the cache where it has a package. }
+        offline: { type: bool, description: Use only the cache. }
+        production: { type: bool, description: Leave out development dependencies. }
   install-test: *install
+  ci: { params: *fetching }
+  link:
+    params:
+      packages: &local
+        type: list:str
+        positional: true
+        description: "Names, folders or archives."
+        complete: { source: local-paths }
+  publish: { params: { packages: *local } }
+  pack: { params: { packages: *local, pack-destination: { complete: { source: directories } } } }
   uninstall: &dependencies
     params:
       packages:

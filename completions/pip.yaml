@@ -42,6 +42,9 @@ commands:
       format: { complete: { values: [columns, freeze, json] } }
   freeze: { params: { exclude: *exclude, requirement: *requirement } }
   # Their help names these only in its usage lines.
+  index:
+    commands:
+      versions: { description: List a package's versions. }
   cache:
     commands:
       dir: { description: Print the cache's folder. }

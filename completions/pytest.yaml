@@ -7,6 +7,7 @@ params:
   deselect: { repeatable: true, complete: *tests }
   m: { complete: { source: pytest-markers } }
   ignore: { repeatable: true, complete: { files: true } }
+  c: { complete: { files: true } }
   rootdir: { complete: { source: directories } }
   tb: { complete: { values: [auto, long, short, line, native, "no"] } }
   capture: { complete: { values: [fd, sys, "no", tee-sys] } }

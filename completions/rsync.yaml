@@ -47,3 +47,10 @@ params:
         ]
   compress-choice: { complete: { values: [zstd, lz4, zlibx, zlib, none] } }
   checksum-choice: { complete: { values: [auto, xxh128, xxh3, xxh64, md5, md4, sha1, none] } }
+  # Its page has these only as `--no-OPTION`.
+  no-perms: { type: bool, description: Leave permissions as they are. }
+  no-owner: { type: bool, description: Leave owners as they are. }
+  no-group: { type: bool, description: Leave groups as they are. }
+  no-times: { type: bool, description: Leave times as they are. }
+  no-links: { type: bool, description: Skip symbolic links. }
+  no-compress: { type: bool, description: Send data as it is. }

@@ -164,7 +164,16 @@ commands:
         type: "list:str"
         positional: true
         description: A unit.
-        complete: { source: systemd-disabled-units }
+        complete: { source: [systemd-disabled-units, local-paths] }
+  link:
+    params:
+      files:
+        {
+          type: "list:str",
+          positional: true,
+          description: A unit's file.,
+          complete: { files: true },
+        }
   disable: &disable
     params:
       units:

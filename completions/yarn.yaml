@@ -12,6 +12,13 @@ commands:
   exec:
     params:
       command: { <<: *script, complete: { source: [npm-binaries, command-line] } }
+  add:
+    params:
+      packages:
+        type: list:str
+        positional: true
+        description: "Names, folders or archives."
+        complete: { source: local-paths }
   remove: &dependencies
     params:
       packages:

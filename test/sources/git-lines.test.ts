@@ -95,6 +95,8 @@ describe("git", needs("git"), () => {
       git range-diff main..ze⇥ = main..zed
       git show v1:li⇥ = v1:lib/
       git show HEAD:lib/o⇥ = HEAD:lib/oar.c
+      git show :2:lib/o⇥ = :2:lib/oar.c
+      git for-each-ref refs/tags/⇥ = refs/tags/v1
       git show stash@⇥ = stash@{0} stash@{1}
       git show s⇥ stash@{0} staged.txt
       git cat-file t⇥ tag tree
@@ -117,6 +119,9 @@ describe("git", needs("git"), () => {
       git pull --rebase origin ⇥ main topic !zed !HEAD
       git pull fork to⇥ =
       git fetch origin topic:ze⇥ = topic:zed
+      git remote show origin ⇥ = fork
+      git pull ../u⇥ = ../up/
+      git remote add new ../u⇥ = ../up/
       git remote rm f⇥ = fork
       git remote set-url o⇥ = origin
       git stash pop ⇥ = stash@{0} stash@{1}
@@ -147,6 +152,8 @@ describe("git", needs("git"), () => {
       git diff -- lib/⇥ = lib/boat.c
       git diff main lib/⇥ = lib/boat.c lib/oar.c
       git reset HEAD s⇥ = staged.txt
+      git reset v1 k⇥ = kept.txt
+      git add --renormalize k⇥ = kept.txt
       git commit -m text ⇥ = gone.txt lib/boat.c staged.txt
       git stash -- g⇥ = gone.txt
       git stash push -u n⇥ = new.txt
@@ -215,6 +222,7 @@ describe("git", needs("git"), () => {
       git config --unset ⇥ alias.lg !core.autocrlf
       git config remote.fork.pushu⇥ = remote.fork.pushurl
       git config branch.zed.rem⇥ = branch.zed.remote
+      git config --remove-section remote.f⇥ = remote.fork
       git config pull.rebase ⇥ true merges
       git config branch.zed.remote f⇥ = fork
       git config core.excludesFile k⇥ = kept.txt

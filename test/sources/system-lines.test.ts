@@ -48,6 +48,7 @@ test("ssh, scp, sftp and rsync, with no connection", async () => {
     rsync -av docs/⇥ = docs/a.md
     rsync -av docs t-web:⇥ =
     rsync -a --hard⇥ = --hard-links
+    rsync -a --no-pe⇥ = --no-perms
     rsync --dry-run --dry⇥ =
     ssh-keygen -t ed⇥ ed25519`);
   assert.match(calls("ssh"), /^(-Q cipher\n)+$/);
@@ -120,7 +121,7 @@ test("Homebrew's packages, from its folders or else from brew", async () => {
 test("processes, signals, owners, modes and pages", async () => {
   const { box, lines } = machine(
     { oarlock: "" },
-    { "man/man1/oarlock.1": "", "man/man5/oars.conf.5.gz": "" },
+    { "man/man1/oarlock.1": "", "man/man5/oars.conf.5.gz": "", "man/man1/keel-lay.1": "" },
   );
   const { username } = userInfo();
   const group = sh(box, "id -gn").trim();
@@ -144,6 +145,9 @@ test("processes, signals, owners, modes and pages", async () => {
     chmod -x no⇥ = notes.txt
     man oar⇥ = oarlock oars.conf
     man 5 oar⇥ = oars.conf
+    man keel l⇥ = lay
+    man keel oarl⇥ = oarlock
+    find . -path ./no⇥ = ./notes.txt
     which oarl⇥ = oarlock
     ps -o pid,pp⇥ = pid,ppid
     ps --sort=-rs⇥ = --sort=-rss`);

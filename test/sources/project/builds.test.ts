@@ -37,7 +37,7 @@ const cmake = project({
   "CMakeLists.txt":
     fromWindows(`option(SHOP_TESTS "Build the tests" ON)\nadd_executable(shop main.c)
 # add_library(gone x.c)\nadd_library(z STATIC z.c)\nadd_library(zlib ALIAS z)\nadd_subdirectory(tools)\n`),
-  "tools/CMakeLists.txt": "ADD_CUSTOM_TARGET(\n  format\n)\n",
+  "tools/CMakeLists.txt": "ADD_CUSTOM_TARGET(\n  format\n)\ninstall(FILES a)\n",
   "CMakePresets.json": JSON.stringify({
     include: ["more.json"],
     configurePresets: [{ name: "base", hidden: true }, { name: "debug" }],
@@ -60,7 +60,7 @@ cmake.lines({
   "cmake --build --preset ": "fast",
   "cmake --build o": "out/",
   "cmake --build out --target ": "all clean shop install/strip",
-  "cmake --build new --target ": "all clean shop z format",
+  "cmake --build new --target ": "all clean shop z format install",
   "cmake -G Un": ["Unix Makefiles"],
   "ninja -C out ": "shop shop.map all",
 });

@@ -42,6 +42,8 @@ shop.lines(
   {
     "cargo run --bin ": "renamed shop importer server",
     "cargo run --example q": "quickstart",
+    "cargo build --features tls,shop/te": "tls,shop/telemetry",
+    "cargo build --features shop-cli/te": "",
     "cargo test --test ": "checkout",
     "cargo bench --bench ": "sorting",
     "cargo build -p ": "shop shop-cli macros",

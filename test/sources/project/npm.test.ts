@@ -37,6 +37,7 @@ const shop = project({
 
 shop.lines({
   "npm run ": "build build:prod typecheck",
+  "npm install ex": "express",
   "npm run-script build:": "build:prod",
   "npm run -w @shop/ui ": "storybook",
   "npm -w packages/p run ": "storybook",
@@ -90,6 +91,7 @@ shop.lines(
     "pnpm -F ./t": "./tools/cli",
     "pnpm --filter core... run ": "bundle",
     "pnpm --filter @mono/* bun": "bundle",
+    "pnpm --filter mono run ": "release",
     "pnpm --filter !cli run ": "bundle",
     "pnpm -r run ": "bundle link-it",
   },

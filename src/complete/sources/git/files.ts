@@ -174,13 +174,16 @@ export const gitUntracked: Source = filesThatAre(untracked);
 export const gitConflicts: Source = filesThatAre(conflicts);
 export const gitChanges: Source = filesThatAre(modified, staged);
 
-/** What `diff`, `checkout` or `restore` would find to differ, by what the line compares. */
+/** What `diff`, `checkout`, `reset` or `restore` would find to differ, by what the line compares. */
 export const gitDiffering: Source = (request) => {
   const { line } = request;
   const [first] = line.operands;
   const followsDashes = line.words[line.words.indexOf(first ?? "") - 1] === "--";
   const place = { cwd: startingFolder(request), env: request.env };
   const namesRevision = first !== undefined && !followsDashes && !pathKindAt(first, place);
+  if (line.commands[0] === "reset") {
+    return (namesRevision && first !== "HEAD" ? gitTracked : gitStaged)(request);
+  }
   // Which files differ from any commit is more than a Tab should work out.
   if (namesRevision || line.has("--source")) return gitTracked(request);
   if (line.has("--staged", "--cached")) {

@@ -5,6 +5,7 @@ import { fromLine } from "../../providers/command.ts";
 import { anyBegins, named, stemOf } from "../items.ts";
 import { cachedOutput, Files, type Source, type SourceRequest } from "../source.ts";
 import { allRefs } from "./branches.ts";
+import { gitTracked } from "./files.ts";
 import { hasReftable, refFiles } from "./refs.ts";
 import { inRepository, type Repository } from "./repository.ts";
 import { plumbing } from "./run.ts";
@@ -25,10 +26,12 @@ export const gitRefs: Source = inRepository(async (repository, request) => ({
   items: await commitsNamed(request.word, repository, request.signal),
 }));
 
-/** Also `A..B`, `A...B`, `^A` and `REV:path`. */
+/** Also `A..B`, `A...B`, `^A`, `REV:path` and `:path`. */
 export const gitRevisions: Source = inRepository(async (repository, request) => {
   const { word, signal } = request;
   if (/^[^:-][^:]*:/.test(word)) return pathsInTree(repository, request);
+  const [stage] = /^:(?:[0-3]:)?(?!\/)/.exec(word) ?? [];
+  if (stage) return inIndex(stage, request);
   const [stem = ""] = /^(?:.*?\.\.\.?(?!\/)|\^)/.exec(word) ?? [];
   // A bare `..` is far more often the folder above.
   if (word === "..") return { items: [] };
@@ -104,6 +107,13 @@ async function reflog(repository: Repository, name: "HEAD" | "stash"): Promise<C
         .reverse();
   const latest = name === "HEAD" ? subjects.slice(0, RECENT_COMMITS) : subjects;
   return latest.map((description, index) => ({ value: `${name}@{${index}}`, description }));
+}
+
+/** `:path` and `:2:path` count from the top of the work tree. */
+async function inIndex(stage: string, request: SourceRequest): Promise<Offer> {
+  const path = request.word.slice(stage.length);
+  const { items } = await gitTracked({ ...request, word: `:/${path}` });
+  return { stem: stage + stemOf(path, "/"), items };
 }
 
 async function pathsInTree(repository: Repository, request: SourceRequest): Promise<Offer> {

@@ -25,6 +25,9 @@ const SUBSECTIONS: ReadonlyMap<string, Source> = new Map([
 export const gitConfigKeys: Source = async (request) => {
   const { word, line } = request;
   const set = [...configFor(request).keys()].filter((key) => !/\/\/.*@/.test(key));
+  if (line.has("--remove-section", "--rename-section")) {
+    return { items: named(new Set(set.map((key) => key.slice(0, key.lastIndexOf("."))))) };
+  }
   const reads = line.has(...READERS) || READERS.includes(`--${line.commands.at(-1)}`);
   if (word === "" && reads) return { items: named(set) };
   const known = (await factsFrom(["git", "help", "--config"], request)).filter(isKey);

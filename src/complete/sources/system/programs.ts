@@ -2,6 +2,7 @@
 import { accessSync, constants } from "node:fs";
 import { manFolders } from "../../../system/man-path.ts";
 import { programFolders, statOf } from "../../../system/paths.ts";
+import type { Candidate } from "../../completion.ts";
 import { offerFiles } from "../../files.ts";
 import type { Offer } from "../../offer.ts";
 import { fromLine } from "../../providers/command.ts";
@@ -42,11 +43,15 @@ export const manPages: Source = (request) => {
   const sections = (given ?? line.valuesOf("-s", "-S").join(",")).split(/[,:]/);
   const wanted = (section: string): boolean => sections.some((it) => section.startsWith(it));
   const { names, sectionsOf } = pagesIn(...manFolders(request));
-  const items = startingWith(word, names).flatMap((value) => {
-    const found = sectionsOf.get(value)?.filter(wanted) ?? [];
-    return found.length > 0 ? { value, description: `section ${found.join(", ")}` } : [];
-  });
-  return { items };
+  const pagesAfter = (lead: string): Candidate[] =>
+    startingWith(lead + word, names).flatMap((name) => {
+      const found = sectionsOf.get(name)?.filter(wanted) ?? [];
+      const description = `section ${found.join(", ")}`;
+      return found.length > 0 ? { value: name.slice(lead.length), description } : [];
+    });
+  // `man git commit` shows git-commit.
+  const joined = line.operands.length > 0 ? pagesAfter(`${line.operands.at(-1)}-`) : [];
+  return { items: joined.length > 0 ? joined : pagesAfter("") };
 };
 
 /** What gcc says that it takes, less the dash: its manual is often not installed. */

@@ -62,8 +62,11 @@ export const cargoBenches: Source = targets("bench");
 
 /** One word may list several, parted by commas or spaces. */
 export const cargoFeatures: Source = (request) => {
-  const stem = /^.*[, ]/.exec(request.word)?.[0] ?? "";
-  const features = cratesMeant(request).flatMap(featuresOf);
+  const [, stem = "", member] = /^((?:.*[, ])?(?:([^/]+)\/)?)/.exec(request.word) ?? [];
+  const crates = member
+    ? (workspaceFor(request)?.members ?? []).filter((crate) => nameOf(crate) === member)
+    : cratesMeant(request);
+  const features = crates.flatMap(featuresOf);
   return { ...offerNames(features.filter(([name]) => !stem.split(/[, ]/).includes(name))), stem };
 };
 

@@ -65,6 +65,8 @@ const declaredIn = cachedByFiles((files, top: string) => {
   ];
   for (const folder of folders) {
     const text = files.text(join(folder, "CMakeLists.txt")) ?? "";
+    if (/^\s*install\s*\(/im.test(text)) targets.add("install");
+    if (/^\s*(?:enable_testing\s*\(|include\s*\(\s*CTest\b)/im.test(text)) targets.add("test");
     const calls = text.matchAll(
       /^[ \t]*(\w+)[ \t]*\(\s*"?([\w./+-]+)"?(?=[\s)])\s*(?:"([^"\n]*)"|(\w+))?/gm,
     );

@@ -22,11 +22,20 @@ export async function packagesMeant(request: SourceRequest): Promise<readonly Pa
   if (selectors.length > 0 || every || line.has("--workspace-root")) {
     const { select, workspaceAround } = await import("./workspaces.ts");
     const workspace = workspaceAround(start);
-    if (selectors.length > 0) return select(workspace?.members ?? [], selectors, start);
+    if (selectors.length > 0) {
+      const chosen = select(workspace?.members ?? [], selectors, start);
+      // pnpm's filter takes the root package too.
+      if (chosen.length > 0 || line.program !== "pnpm") return chosen;
+      return select(workspace ? [workspace] : nearest(start), selectors, start);
+    }
     if (workspace) return every ? workspace.members : [workspace];
   }
   // npm takes its prefix as it is, and looks no higher.
   const exact = line.program === "npm" && line.has("--prefix");
-  const path = exact ? join(start, "package.json") : nearestFile(start, "package.json");
+  return exact ? [packageAt(join(start, "package.json"))] : nearest(start);
+}
+
+function nearest(start: string): Package[] {
+  const path = nearestFile(start, "package.json");
   return path ? [packageAt(path)] : [];
 }

@@ -1,0 +1,2 @@
+params:
+  from-file: { aliases: [f], complete: { files: true } }

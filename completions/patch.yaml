@@ -1,0 +1,3 @@
+params:
+  input: { aliases: [i], complete: { files: true } }
+  directory: { aliases: [d], complete: { source: directories } }
