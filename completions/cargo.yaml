@@ -126,7 +126,16 @@ commands:
           when:
             "--":
               values:
-                [warnings, "clippy::all", "clippy::pedantic", "clippy::nursery", "clippy::cargo"]
+                [
+                  --allow,
+                  --warn,
+                  --deny,
+                  warnings,
+                  "clippy::all",
+                  "clippy::pedantic",
+                  "clippy::nursery",
+                  "clippy::cargo",
+                ]
   fmt:
     description: Format the source.
     params:

@@ -120,6 +120,7 @@ commands:
         description: A version, or which part to raise.
         complete:
           values: [major, minor, patch, premajor, preminor, prepatch, prerelease, from-git]
+      message: { type: str, aliases: [m], description: The commit's message; %s is the version. }
   get: &get
     params:
       keys:

@@ -183,6 +183,7 @@ describe("git", needs("git"), () => {
     assert.deepEqual(await words("git commit --no-verbose --no-v"), ["--no-verify"]);
     assert.ok(!(await words("git commit --")).includes("--no-verbose"));
     assert.deepEqual(await words("git remote add --ma"), ["--master="]);
+    assert.deepEqual(await words("git commit --he"), ["--help"]);
     await words("git maintenance start --no-");
     await words("git daemon --no-");
 

@@ -24,6 +24,8 @@ const LENDERS: ReadonlyMap<string, string> = new Map([
   ["stash list", "log"],
 ]);
 
+const HELP: Candidate = { value: "--help", description: "Show the manual.", group: "options" };
+
 /** Another git gets another tree, so what is kept by command cannot go stale. */
 const unlistedByCommand = new WeakMap<Command, Candidate[] | Promise<Candidate[]>>();
 
@@ -44,13 +46,19 @@ export async function offerUnlisted(cursor: Cursor, lender: Command | undefined)
   const known = unlistedByCommand.get(scan.command) ?? ask(cursor, lender);
   try {
     const all = Array.isArray(known) ? known : await inTime("git", deadline, () => known);
-    // Nearly every option has a negation, which would double the first list.
-    const waits = ({ value }: Candidate): boolean =>
-      query.current === "--" && value.startsWith("--no-");
-    return { items: all.filter((item) => !waits(item) && !scan.words.includes(item.value)) };
+    const fits = ({ value }: Candidate): boolean =>
+      !waits(value, query.current) && !scan.words.includes(value);
+    return { items: [...all, HELP].filter(fits) };
   } catch (error) {
     return failedWith(error);
   }
+}
+
+/** Negations would double the first list, and `--help` would keep `--h` from becoming `--hard`. */
+function waits(flag: string, typed: string): boolean {
+  return flag === HELP.value
+    ? !typed.startsWith("--he")
+    : typed === "--" && flag.startsWith("--no-");
 }
 
 /** Where git is missing or too old to say, its pages stand alone. */
