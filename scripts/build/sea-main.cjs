@@ -1,6 +1,6 @@
 // The binary's main script: a loader for dist/'s files, which are assets in CommonJS form.
 // In a V8 snapshot, what every call needs has been loaded and run once already.
-const { startupSnapshot } = require("node:v8");
+const { setFlagsFromString, startupSnapshot } = require("node:v8");
 
 const modules = new Map();
 
@@ -60,7 +60,14 @@ async function warmUp(spec) {
   require("node:tty");
 }
 
-const { main, paramtreeSpec } = load("./paramtree.js");
-if (startupSnapshot.isBuildingSnapshot()) {
-  warmUp(paramtreeSpec).then(() => startupSnapshot.setDeserializeMainFunction(main));
-} else main();
+async function prepareSnapshot() {
+  // Machine code is not kept, and V8 would make it again at every start for all that had some.
+  setFlagsFromString("--no-sparkplug");
+  const { main, paramtreeSpec } = load("./paramtree.js");
+  await warmUp(paramtreeSpec);
+  setFlagsFromString("--sparkplug");
+  startupSnapshot.setDeserializeMainFunction(main);
+}
+
+if (startupSnapshot.isBuildingSnapshot()) prepareSnapshot();
+else load("./paramtree.js").main();
