@@ -66,7 +66,11 @@ async function prepareSnapshot() {
   const { main, paramtreeSpec } = load("./paramtree.js");
   await warmUp(paramtreeSpec);
   setFlagsFromString("--sparkplug");
-  startupSnapshot.setDeserializeMainFunction(main);
+  startupSnapshot.setDeserializeMainFunction(async () => {
+    await main();
+    // Left to end by itself, Node would first free its heap a page at a time.
+    if (process.listenerCount("beforeExit") === 0) process.on("beforeExit", () => process.exit());
+  });
 }
 
 if (startupSnapshot.isBuildingSnapshot()) prepareSnapshot();
