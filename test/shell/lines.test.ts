@@ -20,6 +20,7 @@ const SPEC = {
     stage: { choices: ["production", "Preview", "rehearsal"] },
     who: { type: "str", complete: { separator: "@", values: ["home", "work"] } },
     owner: { type: "str", complete: { values: [{ value: "root", partial: true }] } },
+    stash: { choices: ["stash@{0}", "stash@{1}"] },
     near: { choices: ["colour-a", "colour-b"] },
     broken: { type: "str", complete: { command: ["sh", "-c", "echo no route >&2; exit 1"] } },
     db: { type: "ns", params: { host: { type: "str" }, port: { type: "int" } } },
@@ -74,6 +75,13 @@ forEachSetUp("lines", (shell, startup) => {
     await receives("app --d\th\tx", "--db.host", "x");
     await receives('app --file "do\ta\t', "--file", asListedBy(shell, "docs/a b.txt"));
     await receives("app --file=do\ta\t", "--file=docs/a b.txt");
+  });
+
+  test("a brace after @ opens no list", { skip: !["bash", "zsh"].includes(shell) }, async () => {
+    await receives("app --stash stash@{1\tx", "--stash", "stash@{1}", "x");
+    await receives("app --stash sta\t0\tx", "--stash", "stash@{0}", "x");
+    terminal.type("app --stash stash@{\t%");
+    await terminal.waitFor(/--stash stash@\{%/);
   });
 
   test("a word that may go on gets no space, whatever it ends in", async () => {

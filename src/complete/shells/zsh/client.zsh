@@ -56,8 +56,15 @@ _paramtree_wait() {
 # `words` has its aliases expanded, but lacks the assignments before the command.
 _paramtree_consult() {
 	emulate -L zsh
-	_paramtree_ask tab "${(j: :)words[1,CURRENT-1]} $QIPREFIX$IPREFIX$PREFIX" "$SUFFIX" \
+	local word=$QIPREFIX$IPREFIX$PREFIX
+	! _paramtree_lacks_brace || word=${word%@*}@\{${word##*@}
+	_paramtree_ask tab "${(j: :)words[1,CURRENT-1]} $word" "$SUFFIX" \
 		"$QIPREFIX" "$PREBUFFER$LBUFFER" "${_matcher-}" 2>/dev/null
+}
+
+# zsh takes the brace out of `stash@{1` as if it opened a list, and puts it back into each match.
+_paramtree_lacks_brace() {
+	[[ $LBUFFER == *@\{${PREFIX##*@} && $PREFIX == *@* ]]
 }
 
 # Adds what the reply holds: `add` or `list`, a note, the stem of all words, and then batches, each a
@@ -81,6 +88,10 @@ _paramtree_compadd() {
 		(partial*) options+=(-S '') ;;
 		(*) [[ -z $QISUFFIX ]] || options+=(-S '') ;;
 		esac
+		if _paramtree_lacks_brace; then
+			matches=("${(@)matches/@\{/@}") options=("${(@)options/@\{/@}")
+			[[ $answer[at+1] != whole* ]] || options+=(-S ' ')
+		fi
 		[[ $answer[at+1] != *described ]] || options+=(-l)
 		compadd "${options[@]}" -- "${matches[@]}"
 		((at += 3 + 2 * size))
