@@ -50,11 +50,12 @@ function checkRuns(binary: string, home: string): void {
 
 function publish(draft: string, licences: string): string {
   const binary = join(options.out, basename(draft));
-  const checksum = createHash("sha256").update(fs.readFileSync(draft)).digest("hex");
+  const bytes = fs.readFileSync(draft);
+  const checksum = createHash("sha256").update(bytes).digest("hex");
   fs.mkdirSync(options.out, { recursive: true });
   // A binary that is running can be unlinked, but not overwritten.
   fs.rmSync(binary, { force: true });
-  fs.copyFileSync(draft, binary);
+  fs.writeFileSync(binary, bytes, { mode: 0o755 });
   fs.writeFileSync(`${binary}.sha256`, `${checksum}  ${basename(binary)}\n`);
   fs.writeFileSync(`${binary}.LICENSES.txt`, licences);
   return binary;

@@ -55,9 +55,6 @@ async function warmUp(spec) {
   for (const argv of [["--version"], ["parse", ...words], ...scripts]) {
     await load("./index.js").run(spec, { ...silent, argv });
   }
-  // Node loads these when stdout is first used.
-  require("node:net");
-  require("node:tty");
 }
 
 async function prepareSnapshot() {

@@ -2,11 +2,14 @@
 import { SERVICE_WORD } from "../program/dispatch.ts";
 import { contextOver } from "../program/process-context.ts";
 import { run } from "../program/run.ts";
+import { plainOutput } from "./plain-output.ts";
 import { paramtreeSpec } from "./tree.ts";
 
 async function main(): Promise<unknown> {
-  if (process.argv[2] !== SERVICE_WORD) return run(paramtreeSpec);
   const context = contextOver({});
+  const [command] = context.argv;
+  if (command === "parse") return run(paramtreeSpec, { stdout: plainOutput(context) });
+  if (command !== SERVICE_WORD) return run(paramtreeSpec);
   const [{ runService }, { catalogProgram }] = await Promise.all([
     import("../daemon/service.ts"),
     import("../catalog/program.ts"),

@@ -147,3 +147,18 @@ test("help that cannot be written is a failure", { skip: process.platform !== "l
   assert.equal(status, 1);
   assert.match(stderr, /^error: cannot write the output: .*no space left/i);
 });
+
+test("so is a parse, and a long one waits for a slow reader", {
+  skip: process.platform !== "linux",
+}, () => {
+  const box = sandbox({
+    "app.yaml": "params: { a: { type: str, deprecated: true }, b: { type: str } }",
+  });
+  const run = (script) => box.exec("sh", ["-c", script, CLI, "é".repeat(60_000)]);
+  const full = run('"$0" parse -- a >/dev/full');
+  assert.equal(full.status, 1);
+  assert.match(full.stderr, /^error: cannot write the output: .*no space left/i);
+  // For the warning Node opens stderr, and so makes the shared pipe one that does not block.
+  const slow = run('"$0" parse --spec app.yaml -- --a "$1" --b "$1" 2>&1 | { sleep 0.3; cat; }');
+  assert.equal(slow.stdout.match(/é/g).length, 120_000);
+});

@@ -27,7 +27,7 @@ export async function parse(
 ): Promise<void> {
   const dialect: Dialect | undefined = DIALECTS[format];
   // Help goes into the script as text, and is drawn for the terminal that stderr shows.
-  const help = dialect && capturing(context.stderr);
+  const help = dialect && capturing(context);
   let command = rootOf(NO_TREE);
   try {
     refuseUndecodable(words);
@@ -73,7 +73,17 @@ async function targetTree(target: string, place: Place): Promise<Command> {
   return (await import("../../catalog/targets.ts")).resolveTarget(target, place);
 }
 
-function capturing({ isTTY, columns }: Output): Output & { text(): string } {
+/** Leaves stderr unopened unless help is drawn. */
+function capturing(context: Context): Output & { text(): string } {
   const parts: string[] = [];
-  return { isTTY, columns, write: (text) => parts.push(text), text: () => parts.join("") };
+  return {
+    get isTTY(): boolean | undefined {
+      return context.stderr.isTTY;
+    },
+    get columns(): number | undefined {
+      return context.stderr.columns;
+    },
+    write: (text) => parts.push(text),
+    text: () => parts.join(""),
+  };
 }
