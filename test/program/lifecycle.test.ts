@@ -159,6 +159,6 @@ test("so is a parse, and a long one waits for a slow reader", {
   assert.equal(full.status, 1);
   assert.match(full.stderr, /^error: cannot write the output: .*no space left/i);
   // For the warning Node opens stderr, and so makes the shared pipe one that does not block.
-  const slow = run('"$0" parse --spec app.yaml -- --a "$1" --b "$1" 2>&1 | { sleep 0.3; cat; }');
+  const slow = run('"$0" parse --spec app.yaml -- -a "$1" -b "$1" 2>&1 | { sleep 0.3; cat; }');
   assert.equal(slow.stdout.match(/é/g).length, 120_000);
 });
