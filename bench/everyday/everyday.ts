@@ -33,6 +33,8 @@ interface Timing {
   readonly ours: number;
 }
 
+type Timings = Readonly<Record<"answered" | "left" | "ceded", readonly Timing[]>>;
+
 const isInstalled = (name: string): boolean =>
   spawnSync("/bin/sh", ["-c", 'command -v "$1"', "sh", name]).status === 0;
 
@@ -42,22 +44,27 @@ export async function everyday(shells = Object.keys(SET_UPS) as Shell[]): Promis
   const means: Record<string, string>[] = [];
   try {
     for (const shell of shells.filter(isInstalled)) {
-      const { answered, left } = await measure(shell, desk);
+      const { answered, left, ceded } = await measure(shell, desk);
       const version = /\d[\d.]+/.exec(String(spawnSync(shell, ["--version"]).stdout))?.[0];
-      const rows = [...answered, ...left].map(rowOf);
+      const rows = [...answered, ...left, ...ceded].map(rowOf);
       tables.push({ title: `A warm Tab in ${shell} ${version}, median ms`, rows });
       const compared = answered.filter(({ theirs, ours }) => theirs > 0 && ours > 0);
       means.push({
         shell: `${shell} ${version}`,
         "lines that both finish": `${compared.length} of ${LINES.length}`,
         "paramtree is faster": `${figure(geometricMean(compared.map((it) => it.theirs / it.ours)))}×`,
-        "a Tab left to the shell costs": `${figure(geometricMean(left.map((it) => it.ours / it.theirs)))}×`,
+        "a Tab left to the shell costs": costOf(left),
+        "after `prefer --shell`": costOf(ceded),
       });
     }
   } finally {
     desk.close();
   }
   return [...tables, { title: "Geometric means", rows: means }];
+}
+
+function costOf(timings: readonly Timing[]): string {
+  return `${figure(geometricMean(timings.map(({ ours, theirs }) => ours / theirs)))}×`;
 }
 
 function rowOf({ line, theirs, ours }: Timing): Table["rows"][number] {
@@ -70,7 +77,7 @@ function rowOf({ line, theirs, ours }: Timing): Table["rows"][number] {
   };
 }
 
-async function measure(shell: Shell, desk: Desk): Promise<Record<"answered" | "left", Timing[]>> {
+async function measure(shell: Shell, desk: Desk): Promise<Timings> {
   const { rc, base, tools } = SET_UPS[shell];
   const all = session();
   try {
@@ -93,7 +100,9 @@ async function measure(shell: Shell, desk: Desk): Promise<Record<"answered" | "l
     const answered = await timeAll(
       LINES.filter(({ start }) => isInstalled(start.split(" ")[0] ?? "")),
     );
-    return { answered, left: await timeAll(LEFT_TO_THE_SHELL) };
+    const left = await timeAll(LEFT_TO_THE_SHELL);
+    succeeds(hooked.paramtree(["prefer", "--shell", "git"]));
+    return { answered, left, ceded: await timeAll(LINES.slice(0, 1)) };
   } finally {
     await all.end();
   }

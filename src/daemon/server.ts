@@ -1,9 +1,9 @@
 // The daemon: it answers whenever its bell rings, until it is idle, outdated or replaced.
-import { setFlagsFromString } from "node:v8";
 import { doSoon } from "../system/chores.ts";
 import type { Env } from "../system/context.ts";
 import { messageOf } from "../system/failure.ts";
 import { hangBell, pidOnBell } from "./bell.ts";
+import { tuneEngine } from "./engine-flags.ts";
 import { installationOf } from "./installation.ts";
 import { ABANDONED_MS, type Mailbox } from "./mailbox.ts";
 import { watchOwnFiles } from "./own-files.ts";
@@ -15,15 +15,6 @@ const IDLE_SECONDS: number = 30 * 60;
 const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 /** Long enough for the daemon before this one to finish the Tabs that it has taken. */
 const HANDOVER_MS = 2000;
-const V8_FLAGS: readonly string[] = [
-  // Left alone, V8 trades 50 MB for a throughput that no daemon needs,
-  "--semi-space-growth-factor=1",
-  "--optimize-for-size",
-  // drops the code of functions that have not run lately,
-  "--no-flush-bytecode",
-  // and learns nothing from the first eight calls of each, which may be all that a day brings.
-  "--no-lazy-feedback-allocation",
-];
 const LEAVING_SIGNALS: readonly NodeJS.Signals[] = ["SIGTERM", "SIGINT", "SIGHUP"];
 
 export async function serve(
@@ -33,7 +24,7 @@ export async function serve(
   watch: () => void,
   command?: string,
 ): Promise<void> {
-  if (!process.versions.bun && !process.versions.deno) setFlagsFromString(V8_FLAGS.join(" "));
+  tuneEngine(program);
   const responder = new Responder(program, mailbox, env);
   // As it is now: after an upgrade, what stands on PATH no longer leads here.
   const installation = installationOf(program.name, env);
