@@ -26,8 +26,9 @@ _paramtree_turn() {
 		_paramtree_theirs "$@"
 		return
 	fi
-	local _paramtree_reply
-	_paramtree_receive
+	local _paramtree_reply=(pass '' '' '')
+	COMPREPLY=()
+	[[ ! $_paramtree_sent ]] || _paramtree_receive
 	if [[ $_paramtree_owned == *" ${_paramtree_reply[1]} "* ]]; then
 		COMPREPLY=() _paramtree_reply=(pass '' '' '')
 	fi

@@ -26,6 +26,7 @@ _paramtree_explain() { _paramtree_wake && _paramtree_explain; }
 
 # A request that nobody took holds the line and the variables.
 _paramtree_withdraw() {
+	_paramtree_sent=
 	[[ ! -s ${_paramtree_request-} ]] || : >|"$_paramtree_request"
 }
 
