@@ -11,10 +11,11 @@ const SETTLING_SECONDS = 150;
 
 const ASK_IN_TURN = `
 eval "$1"
+_paramtree_paramtree_wake
 lines=('git comm' 'docker run --ne' 'tar --ex' 'sudo systemctl res' 'kubectl get --out')
 for ((tab = 0; tab < $2; tab++)); do
-  COMPREPLY=()
-  COMP_TYPE=9 _paramtree_paramtree_ask "\${lines[tab % 5]}" && ((\${#COMPREPLY[@]})) || exit 1
+  COMP_TYPE=9 _paramtree_paramtree_send "\${lines[tab % 5]}"
+  _paramtree_paramtree_receive && ((\${#COMPREPLY[@]})) || exit 1
 done`;
 
 function cpuTicks(pid: number): number {

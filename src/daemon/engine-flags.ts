@@ -14,6 +14,7 @@ const FLAGS: readonly string[] = [
 
 export function tuneEngine({ hasCallbacks }: Program): void {
   if (process.versions.bun || process.versions.deno) return;
-  // The optimizing compiler takes 12 MB. An author's own code may be worth that.
-  setFlagsFromString([...FLAGS, hasCallbacks ? "--opt" : "--no-opt"].join(" "));
+  // The optimizing compiler takes 12 MB, which only an author's own code may be worth.
+  const compilers = hasCallbacks ? [] : ["--no-opt", "--always-sparkplug"];
+  setFlagsFromString([...FLAGS, ...compilers].join(" "));
 }

@@ -16,12 +16,13 @@ export async function getJson(get: Get, options: RequestOptions): Promise<unknow
 function bodyOf(get: Get, options: RequestOptions): Promise<string> {
   return new Promise((resolve, reject) => {
     const request = get(options, (response) => {
-      let body = "";
-      response.setEncoding("utf8").on("error", reject);
-      response.on("end", () => resolve(body));
-      response.on("data", (text: string) => {
-        body += text;
-        if (body.length <= MAX_BYTES) return;
+      const parts: Buffer[] = [];
+      let size = 0;
+      response.on("error", reject).on("end", () => resolve(Buffer.concat(parts).toString()));
+      response.on("data", (part: Buffer) => {
+        parts.push(part);
+        size += part.length;
+        if (size <= MAX_BYTES) return;
         request.destroy(new Failure(`the reply is over the limit of ${MAX_BYTES / 2 ** 20} MiB`));
       });
     });

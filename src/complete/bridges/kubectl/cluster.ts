@@ -48,10 +48,10 @@ export function clusterFor(
   const own = `${homeDirectory(env)}/.kube`;
   // A kuberc can give any option a default.
   if (env.KUBERC || statOf(`${own}/kuberc`)) return undefined;
-  if (kubeconfigs.some(projectAt(place))) return undefined;
+  if (kubeconfigs.length > 0 && kubeconfigs.some(projectAt(place))) return undefined;
   const cluster = clusterIn(context, ...(kubeconfigs.length > 0 ? kubeconfigs : [`${own}/config`]));
-  const hasProxy = Object.keys(env).some((name) => PROXY.test(name) && env[name]);
-  return hasProxy && !LOOPBACK.test(cluster?.request.hostname ?? "") ? undefined : cluster;
+  if (LOOPBACK.test(cluster?.request.hostname ?? "")) return cluster;
+  return Object.keys(env).some((name) => PROXY.test(name) && env[name]) ? undefined : cluster;
 }
 
 export async function namesAt(

@@ -68,7 +68,8 @@ _paramtree_receive() {
 	COMPREPLY=() _paramtree_reply=(pass '' '' '') _paramtree_sent=
 	[[ $id ]] || return 0
 	{
-		[[ -e $box/$id.reply ]] || { builtin kill -0 "$_paramtree_daemon" && _paramtree_wait 5; } ||
+		[[ -e $box/$id.reply ]] ||
+			{ builtin kill -0 "$_paramtree_daemon" && builtin read -r -t 0.02 -u 9 && [[ -e $box/$id.reply ]]; } ||
 			_paramtree_persist
 	} 9<>"$box/$$.fifo" || {
 		_paramtree_withdraw
@@ -88,11 +89,11 @@ _paramtree_receive() {
 
 # Runs the program, unless a daemon takes the request, and waits out the time allowed.
 _paramtree_persist() {
-	local pid='' interrupted='' awaited=$_paramtree_daemon
+	local pid='' interrupted=''
 	builtin read -r pid <"$box/bell"
 	[[ $pid == [1-9]* ]] && builtin kill -0 "$pid" || pid=
-	_paramtree_daemon=$pid
-	[[ $pid && $pid != "$awaited" ]] && _paramtree_wait 5 && return
+	((_paramtree_bash < 400)) || _paramtree_daemon=$pid
+	[[ $pid ]] && _paramtree_wait 4 && return
 	[[ $pid ]] && _paramtree_wait 10 patiently && return
 	if [[ -e $box/$id.ask && ! $interrupted ]]; then
 		# Shells that ask meanwhile wait for this launch instead of making their own.
