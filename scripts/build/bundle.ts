@@ -18,6 +18,8 @@ export const OPTIONS = {
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
+  // The same code as ES modules, of which a bundle keeps only what is used.
+  alias: { yaml: "./node_modules/yaml/browser/index.js" },
   loader: Object.fromEntries(SCRIPT_EXTENSIONS.map((extension) => [extension, "text" as const])),
   define: { "process.env.NODE_ENV": '"production"' },
   // Neither `require("paramtree")` nor a CommonJS bundle can hold one.
