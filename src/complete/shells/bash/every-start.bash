@@ -14,7 +14,8 @@ _paramtree_attend() {
 		set -f
 		# shellcheck disable=SC2206
 		_paramtree_listing=$REPLY _paramtree_unsorted=($REPLY)
-		complete -F _paramtree_complete -- "${_paramtree_unsorted[@]##* }"
+		# shellcheck disable=SC2068 # An empty name is dropped.
+		complete -F _paramtree_complete -- ${_paramtree_unsorted[@]##* }
 		complete -r -- -D -E -I "''" || :
 		return
 		;;

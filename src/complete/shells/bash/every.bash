@@ -178,7 +178,7 @@ _paramtree_register_programs() {
 # What the first prompt took at a stroke.
 for _paramtree_spec in ${_paramtree_unsorted[@]+"${_paramtree_unsorted[@]}"}; do
 	case $_paramtree_spec in
-	*' -'[DEI] | *\') ;;
+	*' -'[DEI] | *[\'\ ]) ;;
 	*) _paramtree_specs[${_paramtree_spec##* }]=$_paramtree_spec ;;
 	esac
 done
