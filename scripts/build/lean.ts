@@ -9,8 +9,10 @@ const LEFT_OUT: Readonly<Record<string, RegExp>> = {
     /\/(?:spec-file|load-config|formats\/(?:yaml|toml|ini|xml|table|env))\.ts$/,
   templates: /^liquidjs$|\/providers\/command\.ts$/,
   "named sources": /\/sources\/(?:table|git\/commands)\.ts$/,
-  bridges: /\/bridges\/bridge\.ts$/,
+  bridges: /\/bridges\/(?:bridge|kubectl\/objects)\.ts$/,
 };
+
+const LARGE_LIBRARY = /node_modules\/(?:yaml|liquidjs)\//;
 
 const NAMESPACE = "left-out";
 
@@ -30,7 +32,7 @@ const leaveOut: Plugin = {
 };
 
 export async function bundleLean(entry: string, outfile: string): Promise<void> {
-  await build({
+  const { metafile } = await build({
     ...OPTIONS,
     entryPoints: [entry],
     outfile,
@@ -38,4 +40,6 @@ export async function bundleLean(entry: string, outfile: string): Promise<void> 
     minify: true,
     plugins: [importBuiltins, leaveOut],
   });
+  const stowaway = Object.keys(metafile.inputs).find((file) => LARGE_LIBRARY.test(file));
+  if (stowaway) throw new Error(`${stowaway} is in the lean build; add its importer to LEFT_OUT`);
 }
