@@ -8,7 +8,7 @@ const LEFT_OUT: Readonly<Record<string, RegExp>> = {
   "spec and configuration files":
     /\/(?:spec-file|load-config|formats\/(?:yaml|toml|ini|xml|table|env))\.ts$/,
   templates: /^liquidjs$|\/providers\/command\.ts$/,
-  "named sources": /\/sources\/(?:table|git\/commands)\.ts$/,
+  "named sources": /\/sources\/(?:table|git\/(?:commands|accepted-options))\.ts$/,
   bridges: /\/bridges\/(?:bridge|kubectl\/objects)\.ts$/,
 };
 
