@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { bridgeAt } from "../complete/bridged.ts";
 import type { Query, Verdict } from "../complete/completion.ts";
 import { takesDashedWords } from "../complete/offers/gather.ts";
+import { isOwed } from "../parse/arity.ts";
 import type { Scan } from "../parse/events.ts";
 import { scan as scanOpened } from "../parse/scan.ts";
 import { optionSpelled } from "../tree/lookup.ts";
@@ -58,7 +59,7 @@ function isSignal({ words, next }: Scan, word: number): boolean {
 /** Those of which the word at the cursor would be a value. */
 function paramsAt(scan: Scan, current: string): readonly Param[] {
   const { option, positionals, options } = scan.next;
-  if (option && option.values.length < option.arity.min) return [option.param];
+  if (option && isOwed(option)) return [option.param];
   if (!options || !/^-(?![\d.])/.test(current)) return option ? [option.param] : positionals;
   const { events } = scanOpened(scan.path[0], [...scan.words, current], scan.path);
   const last = events.findLast((event) => event.kind === "option");

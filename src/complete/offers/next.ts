@@ -1,4 +1,5 @@
 // Everything that the word at the cursor could become.
+import { isOwed } from "../../parse/arity.ts";
 import type { OptionEvent, Scan } from "../../parse/events.ts";
 import type { Param } from "../../tree/model.ts";
 import { type Cursor, type Reading, readNext, wordsGiven } from "../cursor.ts";
@@ -36,7 +37,7 @@ async function offerAt(cursor: Cursor): Promise<Offer[]> {
   }
   if (command.gathered && isInUnknownCommand(scan)) return [ANY_FILE];
 
-  const owed = next.option && next.option.values.length < next.option.arity.min;
+  const owed = next.option && isOwed(next.option);
   const optionsFit = next.options && !owed;
   if (optionsFit && reading && (reading.option || /^-(?![\d.])/.test(word))) {
     const dashed = next.positionals

@@ -1,4 +1,5 @@
 // The names of a cluster's everyday objects, from its server: kubectl takes many times longer to start.
+import { isOwed } from "../../../parse/arity.ts";
 import type { Scan } from "../../../parse/events.ts";
 import { mayAsk } from "../../../system/isolation.ts";
 import type { Query } from "../../completion.ts";
@@ -69,7 +70,7 @@ function wantedAt({ next, events }: Scan, line: Line, word: string): Wanted | un
   // The word after an option that the tree lacks may be its value.
   if (events.some((it) => it.kind === "problem" && it.error.startsWith("unknown")))
     return undefined;
-  if (next.option && next.option.values.length < next.option.arity.min) {
+  if (next.option && isOwed(next.option)) {
     return next.option.param.flags.includes("--namespace") ? { type: "namespaces" } : undefined;
   }
   const command = line.commands.join(" ");
